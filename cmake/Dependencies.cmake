@@ -1,0 +1,13 @@
+find_package(PkgConfig REQUIRED)
+find_package(Threads REQUIRED)
+find_package(fmt REQUIRED)
+find_package(PNG REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(tomlplusplus REQUIRED)
+find_package(CLI11 REQUIRED)
+# Debian's CMake files for libzip insist on its command-line tools.
+pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
+pkg_check_modules(libzstd REQUIRED IMPORTED_TARGET libzstd)
+find_program(DASM dasm REQUIRED)
+find_program(PASMO pasmo REQUIRED)
+find_path(CBIOS_DIR cbios_main_msx2.rom PATHS /usr/share/cbios /usr/share/openmsx/systemroms REQUIRED)

@@ -1,0 +1,12 @@
+add_executable(spritescope)
+spritescope_sources(spritescope cli)
+spritescope_build_quickly(spritescope)
+set_target_properties(spritescope PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+target_compile_definitions(spritescope PRIVATE SPRITESCOPE_VERSION="${PROJECT_VERSION}")
+target_link_libraries(spritescope PRIVATE spritescope::machines CLI11::CLI11 fmt::fmt)
+
+if(SPRITESCOPE_GUI AND EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/gui/CMakeLists.txt)
+  add_subdirectory(gui)
+  target_link_libraries(spritescope PRIVATE spritescope_gui)
+  target_compile_definitions(spritescope PRIVATE SPRITESCOPE_GUI)
+endif()

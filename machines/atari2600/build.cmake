@@ -1,0 +1,1 @@
+spritescope_assemble(spritescope_machines atari2600 dasm a26)

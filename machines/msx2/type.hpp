@@ -1,0 +1,15 @@
+// The MSX2, as the catalog sees it.
+#pragma once
+
+#include "core/machine/machine_type.hpp"
+
+namespace spritescope::msx2 {
+
+Match recognise(const Program& program);
+std::unique_ptr<Machine> create(const Program& program, const LoadOptions& options);
+std::unique_ptr<Synthesizer> make_synthesizer(int sample_rate);
+scene::Build compile_scene(const scene::Scene& scene);
+
+inline constexpr MachineType type{"msx2", "MSX2", recognise, create, make_synthesizer, compile_scene};
+
+}  // namespace spritescope::msx2

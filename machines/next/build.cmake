@@ -1,0 +1,1 @@
+spritescope_assemble(spritescope_machines next pasmo nex)

@@ -63,7 +63,8 @@ struct Collision {
 struct Analysis {
     const ChipInfo* chip = nullptr;
     Frame frame;
-    Probe probe;  ///< with events in order of time, and appearances by sprite and then down the screen
+    Clock first_clock = 0;  ///< how far the previous frame's last instruction reached into this one
+    Probe probe;            ///< with events in order of time, and appearances by sprite and then down the screen
     std::vector<SpriteResult> sprites;
     std::vector<LineResult> lines;  ///< those with a sprite on them, by y
     std::vector<Collision> collisions;
@@ -81,6 +82,12 @@ struct Analysis {
 };
 
 Analysis analyse(const ChipInfo& chip, Frame frame, Probe probe);
+
+/// "Line 80 needs 9 sprites and has room for 8: sprite 8 is dropped."
+std::string describe_load(const Analysis& analysis, const LineResult& line);
+
+/// "Sprite 8 is hidden at (176, 80), 16 x 16."
+std::string describe_sprite(const Analysis& analysis, int appearance);
 
 /// `no_object` if the chip has none of that name, in any letter case.
 ObjectId find_object(const ChipInfo& chip, std::string_view name);

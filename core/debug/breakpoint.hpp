@@ -29,6 +29,9 @@ Breakpoint parse_breakpoint(std::string_view text, const Machine& machine, const
 /// A symbol, "symbol+3", "$F000", "0xF000" or "BANK:ADDRESS".
 std::optional<CpuAddress> parse_address(std::string_view text, const Symbols& symbols);
 
+/// "X,Y".
+std::optional<Point> parse_point(std::string_view text);
+
 struct Stop {
     Moment moment;
     std::string sentence;

@@ -10,7 +10,7 @@ struct CodePlace {
     CpuAddress pc;
     std::string symbol;  ///< "label" or "label+3"; may be empty
     std::optional<SourceLine> source;
-    std::string text;  ///< "$4012 (bank 1, draw+3, game.asm:12)"
+    std::string text;  ///< "1:$4012 (draw+3, game.asm:12)"
 };
 
 CodePlace place_of(const Session& session, CpuAddress pc);
@@ -21,9 +21,12 @@ std::string address_text(CpuAddress address);
 /// The instruction at `address`, with symbols in its operands.
 Disassembly disassemble(const Session& session, u16 address);
 
+/// "cpu", "power-on", "loader", "user", or one of the chip's.
+std::string agent_name(const ChipInfo& chip, Agent agent);
+
 struct ExplainedWrite {
     Write write;
-    std::string agent;               ///< "cpu", "power-on", "loader", "user", or one of the chip's
+    std::string agent;
     std::optional<CodePlace> place;  ///< absent where no instruction was involved
     std::optional<Moment> moment;    ///< for `Session::seek`
     int line = 0;
@@ -78,6 +81,7 @@ struct LineExplanation {
     int y = 0;
     std::string sentence;     ///< the load against the limit
     std::vector<Item> items;  ///< in beam order; decisions made a line ahead come first
+    std::optional<LineResult> load;
 };
 
 /// Throws InputError for a line that the frame lacks.

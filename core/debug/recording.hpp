@@ -34,7 +34,8 @@ std::string program_hash(const Program& program);
 
 /// Whether `path` is a file that begins as a recording does.
 bool is_recording(const std::string& path);
-/// These throw InputError.
+/// These throw InputError. `path` is the recording's own.
+Recording parse_recording(std::string_view text, const std::string& path);
 Recording read_recording(const std::string& path);
 void write_recording(const std::string& path, const Recording& recording);
 

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "core/debug/breakpoint.hpp"
+#include "core/debug/player.hpp"
 #include "core/debug/recording.hpp"
-#include "core/formats/input_script.hpp"
 #include "core/machine/machine_type.hpp"
 
 namespace spritescope {
@@ -13,12 +13,6 @@ enum class Direction { backwards, forwards };
 
 /// How far back a step is quick. Any earlier moment can still be reached, by running again from power-on.
 enum class Rewind { recent, everything };
-
-/// What the timeline marks on a frame.
-struct FrameMarks {
-    bool collided = false;
-    bool overflowed = false;
-};
 
 /// What a replay should collect the writes for.
 struct Focus {
@@ -66,7 +60,9 @@ public:
     void set_view(ViewOptions view);
     std::vector<Breakpoint>& breakpoints();
 
-    /// From the next frame on. What had been recorded beyond the position is forgotten.
+    /// The value that the next frame will run with.
+    u8 control(int control) const;
+    /// From the next frame on. If that is a change, what had been recorded beyond the position is forgotten.
     void set_control(int control, u8 value);
     /// Replaces all inputs.
     void set_inputs(std::vector<InputChange> inputs);
@@ -88,6 +84,9 @@ public:
     void play(const Recording& recording, const std::string& file);
 
 private:
+    void step_instruction(Direction direction);
+    void step_clocks(Clock clocks);
+
     struct State;
     std::unique_ptr<State> state_;
 };

@@ -18,6 +18,12 @@ struct Program {
 
 enum class Tv { ntsc, pal };
 
+inline std::optional<Tv> parse_tv(std::string_view name) {
+    if (name == "ntsc") return Tv::ntsc;
+    if (name == "pal") return Tv::pal;
+    return std::nullopt;
+}
+
 /// Empty values mean "detect it".
 struct LoadOptions {
     std::string machine;

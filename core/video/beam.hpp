@@ -14,6 +14,7 @@ inline constexpr Clock end_of_frame = std::numeric_limits<Clock>::max();
 
 /// Frames count from 1 at power-on, so `--frames N` ends with frame N.
 using FrameNumber = u32;
+inline constexpr FrameNumber last_frame_number = 1'000'000'000;
 
 struct Moment {
     FrameNumber frame = 1;
@@ -37,6 +38,13 @@ struct Rect {
     constexpr int right() const { return x + width; }
     constexpr int bottom() const { return y + height; }
     constexpr bool contains(Point p) const { return p.x >= x && p.x < right() && p.y >= y && p.y < bottom(); }
+    /// The smallest rectangle that holds both.
+    constexpr Rect joined(Rect other) const {
+        const int left = x < other.x ? x : other.x;
+        const int top = y < other.y ? y : other.y;
+        return {left, top, (right() > other.right() ? right() : other.right()) - left,
+                (bottom() > other.bottom() ? bottom() : other.bottom()) - top};
+    }
     friend bool operator==(const Rect&, const Rect&) = default;
 };
 

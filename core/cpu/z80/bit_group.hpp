@@ -20,7 +20,7 @@ u8 change_bits(Cpu<B>& cpu, Opcode op, u8 value) {
 template <class B>
 void bits_in_memory(Cpu<B>& cpu, Opcode op, u16 address) {
     const u8 value = cpu.read(address);
-    cpu.idle(1);
+    cpu.idle(address, 1);
     if (is_bit_test(op)) return cpu.set_flags(alu::test_bit(op.y, value, high(cpu.regs.wz), cpu.f));
     const u8 result = change_bits(cpu, op, value);
     cpu.write(address, result);
@@ -41,7 +41,7 @@ template <class B>
 void indexed_bit_group(Cpu<B>& cpu, u16 index) {
     const u16 address = displace(cpu, index);
     const Opcode op(cpu.immediate());
-    cpu.idle(2);
+    cpu.idle_after_immediate(2);
     bits_in_memory(cpu, op, address);
 }
 

@@ -18,7 +18,6 @@ struct Cpu {
     u8 f = regs.f;
     u8 refresh = regs.r;     ///< counts M1 cycles; R is its low seven bits under bit 7 of `regs.r`
     u8 q = 0;                ///< of the instruction under way; `regs.q` is the last one's
-    u16 address = 0;         ///< the last one on the bus
     bool attention = false;  ///< HALT or interrupts must be looked at after this instruction
 
     void save() {
@@ -28,7 +27,7 @@ struct Cpu {
         regs.r = r();
     }
 
-    u8 r() const { return static_cast<u8>((regs.r & 0x80) | (refresh & 0x7F)); }
+    u8 r(int offset = 0) const { return static_cast<u8>((regs.r & 0x80) | ((refresh + offset) & 0x7F)); }
 
     void set_flags(unsigned flags) { q = f = static_cast<u8>(flags); }
 
@@ -39,41 +38,28 @@ struct Cpu {
         return result.value;
     }
 
-    /// The second half of every M1 cycle.
-    void refresh_memory() {
-        address = word(regs.i, r());
-        ++refresh;
-    }
-
     u8 fetch() {
-        const u8 opcode = bus.fetch(pc++, clock);
-        refresh_memory();
-        return opcode;
+        ++refresh;
+        return bus.fetch(pc++, clock);
     }
 
-    u8 read(u16 from) {
-        address = from;
-        return bus.read(from, clock);
-    }
+    u8 read(u16 from) { return bus.read(from, clock); }
 
-    void write(u16 to, u8 value) {
-        address = to;
-        bus.write(to, value, clock);
-    }
+    void write(u16 to, u8 value) { bus.write(to, value, clock); }
 
-    void idle(int t_states) { bus.idle(address, t_states, clock); }
+    /// Internal T-states leave the last cycle's address on the bus.
+    void idle(u16 address, int t_states) { bus.idle(address, t_states, clock); }
+    void idle_after_immediate(int t_states) { idle(pc - 1, t_states); }
+    /// That of an M1 cycle is the refresh address, from before R counted.
+    void idle_after_fetch(int t_states) { idle(word(regs.i, r(-1)), t_states); }
 
     u8 in(u16 port) {
-        address = port;
         const PortRead done = read_port(bus, port, clock);
         clock = done.clock;
         return done.value;
     }
 
-    void out(u16 port, u8 value) {
-        address = port;
-        clock = write_port(bus, port, value, clock);
-    }
+    void out(u16 port, u8 value) { clock = write_port(bus, port, value, clock); }
 
     u8 immediate() { return read(pc++); }
 
@@ -99,7 +85,6 @@ struct Cpu {
     void jump(u16 target) { pc = regs.wz = target; }
 
     void call(u16 target) {
-        idle(1);
         push(pc);
         jump(target);
     }

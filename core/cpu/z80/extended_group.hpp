@@ -19,7 +19,7 @@ template <class B>
 void rotate_digits(Cpu<B>& cpu, bool left) {
     const u16 address = cpu.regs.hl;
     const u8 value = cpu.read(address);
-    cpu.idle(4);
+    cpu.idle(address, 4);
     cpu.write(address, left ? value << 4 | (cpu.a & 0x0F) : cpu.a << 4 | value >> 4);
     cpu.regs.wz = address + 1;
     cpu.a = cpu.apply(alu::logical((cpu.a & 0xF0) | (left ? value >> 4 : value & 0x0F), cpu.f & flag::c));
@@ -28,7 +28,7 @@ void rotate_digits(Cpu<B>& cpu, bool left) {
 /// Opcodes 01 yyy 111.
 template <class B>
 void special_loads_and_digits(Cpu<B>& cpu, unsigned y) {
-    if (y < 4) cpu.idle(1);
+    if (y < 4) cpu.idle_after_fetch(1);
     switch (y) {
     case 0: cpu.regs.i = cpu.a; break;                // LD I,A
     case 1: cpu.refresh = cpu.regs.r = cpu.a; break;  // LD R,A
@@ -65,7 +65,7 @@ void extended_second_quarter(Cpu<B>& cpu, Opcode op) {
         cpu.out(regs.bc, get(cpu, op.target(), regs.hl));
         break;
     case 2:  // SBC HL,rr and ADC HL,rr
-        cpu.idle(7);
+        cpu.idle_after_fetch(7);
         regs.wz = regs.hl + 1;
         regs.hl = cpu.apply(alu::add_words_with_carry(regs.hl, pair(regs, op.p, regs.hl), !op.q, cpu.f));
         break;

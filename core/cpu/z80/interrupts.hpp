@@ -34,6 +34,7 @@ void take_nmi(Cpu<B>& cpu) {
     enter_interrupt(cpu);
     cpu.regs.nmi = false;
     fetch_and_ignore(cpu);
+    cpu.idle_after_fetch(1);
     cpu.call(nmi_address);
 }
 
@@ -52,9 +53,10 @@ std::optional<u8> take_interrupt(Cpu<B>& cpu) {
     Clock acknowledged = cpu.clock;  // a copy, since a reference would force all of `cpu` into memory
     const u8 data = cpu.bus.acknowledge_interrupt(acknowledged);
     cpu.clock = acknowledged;
-    cpu.refresh_memory();
+    ++cpu.refresh;
     if (regs.im == 0) return data;
 
+    cpu.idle_after_fetch(1);
     cpu.call(mode_1_address);
     if (regs.im == 2) {
         const u16 vector = word(regs.i, data);

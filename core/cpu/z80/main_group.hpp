@@ -12,8 +12,14 @@ template <class B>
 void jump_relative(Cpu<B>& cpu, bool taken) {
     const auto offset = static_cast<i8>(cpu.immediate());
     if (!taken) return;
-    cpu.idle(5);
+    cpu.idle_after_immediate(5);
     cpu.jump(cpu.pc + offset);
+}
+
+template <class B>
+void call_immediate(Cpu<B>& cpu, u16 target) {
+    cpu.idle_after_immediate(1);
+    cpu.call(target);
 }
 
 /// Opcodes 00 yyy 000.
@@ -24,7 +30,7 @@ void relative_jumps(Cpu<B>& cpu) {
         cpu.a = high(other);
         cpu.f = low(other);
     } else if constexpr (Y == 2) {  // DJNZ e
-        cpu.idle(1);
+        cpu.idle_after_fetch(1);
         cpu.regs.bc -= 0x100;
         jump_relative(cpu, high(cpu.regs.bc) != 0);
     } else if constexpr (Y == 3) {  // JR e
@@ -52,12 +58,12 @@ void pair_operations(Cpu<B>& cpu, u16& hl) {
     if constexpr (Op.z == 1 && !Op.q) {  // LD rr,nn
         rr = cpu.immediate_word();
     } else if constexpr (Op.z == 1) {  // ADD HL,rr
-        cpu.idle(7);
+        cpu.idle_after_fetch(7);
         const alu::Word sum = alu::add_words(hl, rr, cpu.f);
         cpu.regs.wz = hl + 1;
         hl = cpu.apply(sum);
     } else if constexpr (Op.z == 3) {  // INC rr, DEC rr
-        cpu.idle(2);
+        cpu.idle_after_fetch(2);
         rr += Op.q ? -1 : 1;
     } else if constexpr (Op.p == Pair::hl) {
         transfer_word(cpu, hl, Op.q);
@@ -73,7 +79,7 @@ void count(Cpu<B>& cpu, Hl<Indexed> hl) {
     if constexpr (Op.target() == Operand::memory) {
         const u16 address = memory_operand(cpu, hl);
         const u8 value = cpu.read(address);
-        cpu.idle(1);
+        cpu.idle(address, 1);
         cpu.write(address, cpu.apply(step(value, cpu.f)));
     } else {
         set(cpu, Op.target(), hl.pair, cpu.apply(step(get(cpu, Op.target(), hl.pair), cpu.f)));
@@ -88,7 +94,7 @@ void load_immediate(Cpu<B>& cpu, Hl<Indexed> hl) {
     } else if constexpr (Indexed) {
         const u16 address = displace(cpu, hl.pair);
         const u8 value = cpu.immediate();
-        cpu.idle(2);
+        cpu.idle_after_immediate(2);
         cpu.write(address, value);
     } else {
         cpu.write(hl.pair, cpu.immediate());
@@ -149,7 +155,7 @@ void pops_and_others(Cpu<B>& cpu, u16& hl) {
     } else if constexpr (Op.y == 5) {  // JP (HL)
         cpu.pc = hl;
     } else {  // LD SP,HL
-        cpu.idle(2);
+        cpu.idle_after_fetch(2);
         regs.sp = hl;
     }
 }
@@ -170,9 +176,9 @@ void ports_and_others(Cpu<B>& cpu, u16& hl) {
         cpu.a = cpu.in(port);
     } else if constexpr (Y == 4) {  // EX (SP),HL
         regs.wz = cpu.pop();
-        cpu.idle(1);
+        cpu.idle(regs.sp - 1, 1);
         cpu.push(std::exchange(hl, regs.wz));
-        cpu.idle(2);
+        cpu.idle(regs.sp, 2);
     } else if constexpr (Y == 5) {  // EX DE,HL
         std::swap(regs.de, regs.hl);
     } else if constexpr (Y == 6) {  // DI
@@ -202,7 +208,7 @@ void first_quarter(Cpu<B>& cpu, Hl<Indexed> hl) {
 template <Opcode Op, class B>
 void last_quarter(Cpu<B>& cpu, u16& hl) {
     if constexpr (Op.z == 0) {  // RET cc
-        cpu.idle(1);
+        cpu.idle_after_fetch(1);
         if (holds<Op.y>(cpu.f)) cpu.jump(cpu.pop());
     } else if constexpr (Op.z == 1) {
         pops_and_others<Op>(cpu, hl);
@@ -213,15 +219,16 @@ void last_quarter(Cpu<B>& cpu, u16& hl) {
         ports_and_others<Op.y>(cpu, hl);
     } else if constexpr (Op.z == 4) {  // CALL cc,nn
         const u16 target = cpu.regs.wz = cpu.immediate_word();
-        if (holds<Op.y>(cpu.f)) cpu.call(target);
+        if (holds<Op.y>(cpu.f)) call_immediate(cpu, target);
     } else if constexpr (Op.z == 5 && Op.q) {  // CALL nn
-        cpu.call(cpu.immediate_word());
+        call_immediate(cpu, cpu.immediate_word());
     } else if constexpr (Op.z == 5) {  // PUSH rr
-        cpu.idle(1);
+        cpu.idle_after_fetch(1);
         cpu.push(Op.p == Pair::sp ? word(cpu.a, cpu.f) : pair(cpu.regs, Op.p, hl));
     } else if constexpr (Op.z == 6) {
         arithmetic<Op.y>(cpu, cpu.immediate());
     } else {  // RST p
+        cpu.idle_after_fetch(1);
         cpu.call(Op.y * 8);
         cpu.bus.restarted(cpu.pc);
     }

@@ -38,9 +38,9 @@ void add_accumulator(Cpu<B>& cpu, u16& target) {
 template <class B>
 void add_immediate(Cpu<B>& cpu, u16& target) {
     const u8 first = cpu.immediate();
-    cpu.idle(1);
+    cpu.idle_after_immediate(1);
     target += word(cpu.immediate(), first);
-    cpu.idle(1);
+    cpu.idle_after_immediate(1);
 }
 
 /// The operand's high byte comes first, and each byte is pushed as it arrives.
@@ -76,8 +76,7 @@ void masked_move(Cpu<B>& cpu, u16 source, bool repeats) {
     } else {
         cpu.write(cpu.regs.de, value);
     }
-    ++cpu.regs.de;
-    finish_move(cpu, value, repeats);
+    finish_move(cpu, value, 1, repeats);
 }
 
 /// LDWS: along a row of the source, down a column of the target. The flags are those of adding 1 to D.
@@ -92,17 +91,17 @@ void move_down_column(Cpu<B>& cpu) {
 /// OUTINB: an OUTI that leaves B alone.
 template <class B>
 void output_without_count(Cpu<B>& cpu) {
-    cpu.idle(1);
+    cpu.idle_after_fetch(1);
     const u8 value = cpu.read(cpu.regs.hl++);
     cpu.out(cpu.regs.bc, value);
-    finish_transfer(cpu, value, low(cpu.regs.hl), false);
+    finish_transfer(cpu, value, low(cpu.regs.hl), cpu.regs.bc, false);
 }
 
 /// JP (C): the port picks one of 256 places, 64 bytes apart, in the current 16K.
 template <class B>
 void jump_by_port(Cpu<B>& cpu) {
     cpu.pc = static_cast<u16>((cpu.pc & 0xC000) | cpu.in(cpu.regs.bc) << 6);
-    cpu.idle(1);
+    cpu.idle(cpu.regs.bc, 1);
 }
 
 template <class B>

@@ -69,7 +69,7 @@ template <class B, bool Indexed>
 u16 memory_operand(Cpu<B>& cpu, Hl<Indexed> hl) {
     if constexpr (!Indexed) return hl.pair;
     const u16 address = displace(cpu, hl.pair);
-    cpu.idle(5);
+    cpu.idle_after_immediate(5);
     return address;
 }
 

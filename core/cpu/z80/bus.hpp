@@ -34,6 +34,8 @@ struct BusDefaults {
     /// At the end of RETI (ED 4D), which interrupt controllers watch for, and of RETN.
     void returned_from_interrupt(Clock /*clock*/) {}
     void returned_from_nmi(Clock /*clock*/) {}
+    /// At the end of IM, for an interrupt controller that decodes it.
+    void selected_interrupt_mode(int /*mode*/) {}
     /// At the end of RST. To serve the call itself, a machine lowers its deadline here and finds `pc == address`.
     void restarted(u16 /*address*/) {}
     /// Whether all fetches from `address` take the same time until the deadline. A HALT is then skipped in one step.

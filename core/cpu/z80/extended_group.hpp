@@ -77,7 +77,10 @@ void extended_second_quarter(Cpu<B>& cpu, Opcode op) {
         cpu.jump(cpu.pop());
         announce_return(cpu.bus, op.y == 1, cpu.clock);
         break;
-    case 6: regs.im = interrupt_modes[op.y % 4]; break;
+    case 6:  // IM
+        regs.im = interrupt_modes[op.y % 4];
+        cpu.bus.selected_interrupt_mode(regs.im);
+        break;
     default: special_loads_and_digits(cpu, op.y);
     }
 }

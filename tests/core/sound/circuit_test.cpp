@@ -91,7 +91,7 @@ TEST_CASE("A step lands at its clock, to a twentieth of a sample") {
     REQUIRE(above != right.end());
     const double halfway = static_cast<double>(above - right.begin()) - (above[0] - 0.4) / (above[0] - above[-1]);
     const double delay = (Resampler::taps - 3) / 2.0;
-    CHECK(halfway == Approx(clock * listening_rate / pal_raster.clock_rate + delay).margin(0.05));
+    CHECK(halfway == Approx(clock / pal_raster.clock_rate * listening_rate + delay).margin(0.05));
 }
 
 TEST_CASE("The count of samples never drifts from the clock, whatever the frames' lengths") {

@@ -35,6 +35,7 @@ public:
     void begin_interrupt(u16 pc, Clock /*clock*/) { board_.interrupted.push_back(pc); }
     void returned_from_interrupt(Clock /*clock*/) { board_.notices += "reti "; }
     void returned_from_nmi(Clock /*clock*/) { board_.notices += "retn "; }
+    void selected_interrupt_mode(int mode) { board_.notices += "im " + std::to_string(mode) + " "; }
     [[gnu::noinline]] void restarted(u16 address) { board_.notices += "rst " + std::to_string(address) + " "; }
     bool fetch_time_is_steady(u16 /*address*/) const { return board_.steady_fetches; }
     void write_next_register(u8 number, u8 value, Clock clock) {

@@ -72,7 +72,8 @@ TEST_CASE("Every AUDC waveform has the chip's period and pattern") {
         CAPTURE(int{pattern.audc});
         const std::vector<unsigned> levels = waveform(0xF0 | pattern.audc, 0, 4 * pattern.period);
         CHECK(shortest_repeat(levels) == pattern.period);
-        CHECK_FALSE(std::ranges::search(run_lengths(levels), pattern.runs).empty());
+        const std::vector<int> runs = run_lengths(levels);
+        CHECK_FALSE(std::ranges::search(runs, pattern.runs).empty());
         CHECK(shortest_repeat(waveform(pattern.audc, 0xE2, 12 * pattern.period)) == 3 * pattern.period);
     }
 }

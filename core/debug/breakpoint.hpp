@@ -41,4 +41,7 @@ struct Stop {
 std::optional<Stop> first_stop(std::span<const Breakpoint> breakpoints, const Analysis& analysis, Clock after,
                                const Machine& machine);
 
+/// Where a frame first raised the flag of `kind`, which is `collision` or `overflow`.
+Stop first_flag(const Analysis& analysis, Breakpoint::Kind kind, const Machine& machine);
+
 }  // namespace spritescope

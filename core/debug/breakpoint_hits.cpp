@@ -122,4 +122,10 @@ std::optional<Stop> first_stop(std::span<const Breakpoint> breakpoints, const An
     return first;
 }
 
+Stop first_flag(const Analysis& analysis, Breakpoint::Kind kind, const Machine& machine) {
+    return HitFinder(analysis, std::numeric_limits<Clock>::min(), machine)
+        .find({.kind = kind})
+        .value_or(Stop{{analysis.frame.number, end_of_frame}, "The chip raised its flag, with no sprite to blame."});
+}
+
 }  // namespace spritescope

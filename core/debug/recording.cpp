@@ -4,7 +4,6 @@
 #include <zlib.h>
 
 #include <filesystem>
-#include <fstream>
 
 #include "core/base/error.hpp"
 #include "core/formats/files.hpp"
@@ -43,7 +42,7 @@ public:
     std::string_view key() const { return words_[0]; }
     std::string rest() const { return std::string(trim(text_.substr(key().size()))); }
     std::string word(int index) const { return std::string(words_[index]); }
-    std::string file() const { return is_built_in(rest()) ? rest() : path_beside(path_, rest()); }
+    std::string file() const { return program_beside(path_, rest()); }
 
     void expect_values(std::size_t count) const {
         if (words_.size() != count + 1) fail(fmt::format("'{}' takes {} values", key(), count));
@@ -110,19 +109,17 @@ void read_entry(const RecordingLine& line, Recording& recording) {
 
 }  // namespace
 
+std::string program_beside(const std::string& file, const std::string& program) {
+    return is_built_in(program) ? program : path_beside(file, program);
+}
+
 std::string program_hash(const Program& program) {
     return fmt::format("crc32:{:08x}/{}", crc32_z(0, program.bytes.data(), program.bytes.size()), program.bytes.size());
 }
 
 bool is_recording(const std::string& path) {
-    std::error_code ignored;
-    if (!std::filesystem::is_regular_file(path, ignored)) return false;
     constexpr std::size_t head_size = 256;
-    Bytes head(head_size);
-    std::ifstream file(path, std::ios::binary);
-    file.read(reinterpret_cast<char*>(head.data()), head_size);
-    head.resize(file.gcount());
-    const std::string text = decode_text(head);
+    const std::string text = decode_text(read_file_start(path, head_size));
     const std::size_t start = text.find_first_not_of(" \t\n");
     return start != std::string::npos && text.compare(start, signature.size(), signature) == 0;
 }

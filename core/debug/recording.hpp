@@ -30,6 +30,9 @@ struct Recording {
     Moment position;
 };
 
+/// A program that `file` names: a path from that file's folder, or a built-in example.
+std::string program_beside(const std::string& file, const std::string& program);
+
 std::string program_hash(const Program& program);
 
 /// Whether `path` is a file that begins as a recording does.

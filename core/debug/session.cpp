@@ -137,6 +137,12 @@ Analysis Session::replay(FrameNumber frame, Focus focus) {
     return s.probe_frame(*s.side, focus);
 }
 
+bool Session::replaying() const {
+    const Timeline& timeline = state_->timeline;
+    return timeline.marks.size() > position().frame ||
+           (!timeline.inputs.empty() && timeline.inputs.back().frame > position().frame + 1);
+}
+
 u8 Session::control(int control) const {
     const std::vector<InputChange>& inputs = state_->timeline.inputs;
     const auto future = std::ranges::upper_bound(inputs, position().frame + 1, {}, &InputChange::frame);

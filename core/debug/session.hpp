@@ -60,6 +60,8 @@ public:
     void set_view(ViewOptions view);
     std::vector<Breakpoint>& breakpoints();
 
+    /// Whether the next frame has been run before, or recorded inputs lie ahead.
+    bool replaying() const;
     /// The value that the next frame will run with.
     u8 control(int control) const;
     /// From the next frame on. If that is a change, what had been recorded beyond the position is forgotten.

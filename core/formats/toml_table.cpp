@@ -4,6 +4,7 @@
 #include <toml++/toml.h>
 
 #include <algorithm>
+#include <sstream>
 
 #include "core/base/error.hpp"
 #include "core/formats/text.hpp"
@@ -91,6 +92,15 @@ bool TomlTable::is_text(std::string_view key) const {
 int TomlTable::line(std::string_view key) const {
     const toml::node* node = has(key) ? node_->table->get(key) : node_->table;
     return std::max(1, static_cast<int>(node->source().begin.line));
+}
+
+std::string TomlTable::written(std::string_view key) const {
+    std::ostringstream text;
+    text << toml::toml_formatter(*node_->table->get(key), toml::format_flags::allow_hexadecimal_integers);
+    std::string line;
+    const std::string lines = text.str();
+    for (const std::string_view part : split_lines(lines)) line += trim(part);
+    return line;
 }
 
 std::optional<bool> TomlTable::flag(std::string_view key) const {

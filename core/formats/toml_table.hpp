@@ -28,6 +28,9 @@ public:
     /// Where the key's value starts; for a missing key, where the table does.
     int line(std::string_view key = {}) const;
 
+    /// The value of a key that it has, as TOML would write it.
+    std::string written(std::string_view key) const;
+
     // Each is empty for a missing key, and refuses a value of another type.
     std::optional<bool> flag(std::string_view key) const;
     std::optional<i64> integer(std::string_view key, i64 least, i64 most) const;

@@ -1,0 +1,17 @@
+#include "machines/examples.hpp"
+
+#include "frontend/cli/commands.hpp"
+#include "frontend/cli/console.hpp"
+
+namespace spritescope::cli {
+
+int examples_command() {
+    std::vector<std::vector<std::string>> rows;
+    for (const Example& example : examples()) {
+        rows.push_back({"example:" + std::string(example.name), std::string(example.about)});
+    }
+    say_table(rows, "");
+    return exit_done;
+}
+
+}  // namespace spritescope::cli

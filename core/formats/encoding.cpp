@@ -156,7 +156,9 @@ std::string read_text(const std::string& path) {
 }
 
 bool looks_like_text(ByteView bytes) {
-    const std::string text = decode_text(bytes.first(std::min(bytes.size(), encoding_sample_size)));
+    // Far enough to pass a cartridge's first bank, which may be filled with one printable byte.
+    constexpr std::size_t sample_size = std::size_t{64} << 10;
+    const std::string text = decode_text(bytes.first(std::min(bytes.size(), sample_size)));
     std::size_t ascii = 0;
     for (const u8 c : text) {
         if (c < ' ' && c != '\n' && c != '\t' && c != '\f') return false;

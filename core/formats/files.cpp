@@ -60,10 +60,7 @@ private:
 
 Bytes read_file(const std::string& path, std::size_t limit) {
     const InputFile file(path);
-    if (file.size() > limit) {
-        throw InputError(path,
-                         "too large: " + describe_size(file.size()) + ", and the limit is " + describe_size(limit));
-    }
+    if (file.size() > limit) throw InputError(path, too_large(file.size(), limit));
     return file.read_up_to(limit);
 }
 
@@ -81,6 +78,10 @@ std::string describe_size(u64 bytes) {
     if (bytes > 0 && bytes % megabyte == 0) return std::to_string(bytes / megabyte) + " MB";
     if (bytes > 0 && bytes % kilobyte == 0) return std::to_string(bytes / kilobyte) + " KB";
     return std::to_string(bytes) + (bytes == 1 ? " byte" : " bytes");
+}
+
+std::string too_large(u64 size, u64 limit) {
+    return "too large: " + describe_size(size) + ", and the limit is " + describe_size(limit);
 }
 
 bool same_file(const std::string& a, const std::string& b) {

@@ -18,6 +18,8 @@ Bytes read_file_start(const std::string& path, std::size_t count);
 
 /// "64 MB", "4 KB" or "4098 bytes".
 std::string describe_size(u64 bytes);
+/// "too large: 65 MB, and the limit is 64 MB".
+std::string too_large(u64 size, u64 limit);
 
 /// Writes a file piece by piece. The old file stays whole until `commit`, and for good if that is never called.
 /// A link's target is replaced, and keeps its permissions. A device or a pipe is written to directly.

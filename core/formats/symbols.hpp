@@ -50,6 +50,9 @@ private:
     std::shared_ptr<const Index> index_;
 };
 
+/// Whether `text`, which may be a file's start alone, is in a format that `Symbols` reads.
+bool is_symbol_text(std::string_view text);
+
 /// The symbol files that lie beside a program under its name, recognised by content.
 std::vector<std::string> find_symbol_files(const Program& program);
 

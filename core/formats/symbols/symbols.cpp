@@ -148,4 +148,8 @@ std::optional<CpuAddress> Symbols::find(std::string_view name) const {
     return CpuAddress{static_cast<u16>(place.address), bank};
 }
 
+bool is_symbol_text(std::string_view text) {
+    return symbols::format_of(text) != nullptr;
+}
+
 }  // namespace spritescope

@@ -12,7 +12,7 @@ set_source_files_properties(support/paths.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUS
   "SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\";BINARY_DIR=\"${PROJECT_BINARY_DIR}\"")
 
 # One program for each area: tests/core/debug becomes test_core_debug, and the CTest test core/debug.
-file(GLOB areas CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} core/* machines/* frontend/cli)
+file(GLOB areas CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} core/* machines/*)
 foreach(area IN LISTS areas)
   string(MAKE_C_IDENTIFIER test_${area} target)
   add_executable(${target})

@@ -23,8 +23,9 @@ bool is_built_in(const std::string& path) {
 std::string relative_to_file(const std::string& target, const std::string& file) {
     if (target.empty() || is_built_in(target)) return target;
     std::error_code error;
-    const auto relative = std::filesystem::proximate(target, std::filesystem::absolute(file).parent_path(), error);
-    return error ? std::filesystem::absolute(target) : relative;
+    const std::filesystem::path whole = std::filesystem::absolute(target);
+    const auto relative = std::filesystem::proximate(whole, std::filesystem::absolute(file).parent_path(), error);
+    return error ? whole : relative;
 }
 
 std::string moment_text(Moment moment) {

@@ -4,6 +4,7 @@
 
 #include "core/base/error.hpp"
 #include "core/debug/breakpoint.hpp"
+#include "core/formats/text.hpp"
 #include "frontend/cli/commands.hpp"
 #include "frontend/cli/console.hpp"
 #include "machines/catalog.hpp"
@@ -43,13 +44,13 @@ void add_program_options(CLI::App& app, ProgramArguments& arguments, const std::
         ->check(frame_count())
         ->transform(decimal());
     app.add_option("--machine", load.machine, "Override the machine that was detected")
-        ->type_name("")
-        ->transform(CLI::IsMember(machines, CLI::ignore_case));
+        ->type_name(join(machines, "|"))
+        ->transform(CLI::IsMember(machines, CLI::ignore_case).description(""));
     app.add_option("--mapper", load.mapper, "Override the cartridge's bank scheme")->type_name("NAME");
     app.add_option_function<std::string>(
            "--tv", [&](const std::string& name) { load.tv = parse_tv(name); }, "Override the television standard")
-        ->type_name("")
-        ->transform(CLI::IsMember({"ntsc", "pal"}, CLI::ignore_case));
+        ->type_name("ntsc|pal")
+        ->transform(CLI::IsMember({"ntsc", "pal"}, CLI::ignore_case).description(""));
     app.add_option("--bios", load.bios, "Use this firmware instead of the built-in one")->type_name("FILE");
     app.add_option("--member", load.member, "The program to take from a zip that holds several")->type_name("NAME");
     add_list(app, "--symbols", arguments.symbol_files, "Symbols (default: those beside the program)")
@@ -83,9 +84,9 @@ CLI::App& add_run(CLI::App& app, RunArguments& arguments) {
     run.add_option("--record", arguments.recording, "A recording that opens where the run ended")
         ->type_name("FILE.ssrec");
     add_list(run, "--fail-on", arguments.fail_on, "Exit with 1 at the first frame where it happens")
-        ->type_name("")
+        ->type_name("overflow|collision")
         ->delimiter(',')
-        ->check(CLI::IsMember({"overflow", "collision"}));
+        ->check(CLI::IsMember({"overflow", "collision"}).description(""));
     run.add_option("--statistics", arguments.statistics_frames, "The worst lines and flicker over the last N frames")
         ->type_name("N")
         ->check(frame_count())

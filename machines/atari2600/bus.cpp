@@ -1,0 +1,200 @@
+// The board's address decoding, and the CPU's loop.
+#include "core/cpu/mos6502/cpu.hpp"
+#include "machines/atari2600/board.hpp"
+#include "machines/atari2600/probe/names.hpp"
+
+namespace spritescope::atari2600 {
+namespace {
+
+enum class Device : u8 { tia, ram, riot, cartridge };
+
+constexpr Device device_at(u16 address) {
+    if (bit(address, 12)) return Device::cartridge;
+    if (!bit(address, 7)) return Device::tia;
+    return bit(address, 9) ? Device::riot : Device::ram;
+}
+
+/// The last clock of an access's cycle, which lies within its instruction.
+constexpr Clock clock_of_access(int cycle) {
+    return cycle * clocks_per_cycle - 1;
+}
+
+/// The TIA drives bits 7 and 6. The others keep what was last on the bus, and some games rely on that.
+constexpr u8 floating_bits = 0x3F;
+
+}  // namespace
+
+/// What changes on every access. It lives in the loop's registers, so nothing may take its address.
+class Board::Bus {
+public:
+    explicit Bus(Board& board) : cycle(board.state_.cycle), board_(board) {}
+
+    u8 read(u16 address) {
+        ++cycle;
+        const u8* const page = board_.read_pages_[(address & address_mask) / page_size];
+        if (page != nullptr) [[likely]] {
+            return data_ = page[address % page_size];
+        }
+        return data_ = board_.read_device(address, cycle, data_, pc);
+    }
+
+    void write(u16 address, u8 value) {
+        ++cycle;
+        data_ = value;
+        if (u8* const page = board_.write_pages_[(address & address_mask) / page_size]) {
+            page[address % page_size] = value;
+        } else {
+            board_.write_device(address, value, cycle, pc);
+        }
+    }
+
+    void wait_until_ready() { cycle = std::max(cycle, board_.state_.ready_at); }
+
+    int cycle;
+    u16 pc = 0;  ///< of the instruction
+
+private:
+    Board& board_;
+    u8 data_ = 0;
+};
+
+[[gnu::flatten]] void Board::run_cpu() {
+    mos6502::Registers registers = state_.cpu;
+    Bus bus(*this);
+    mos6502::Cpu cpu(registers, bus);
+    while (bus.cycle < stop_cycle_ && !registers.jammed) {
+        bus.pc = registers.pc;
+        cpu.step();
+    }
+    state_.cpu = registers;
+    state_.cycle = bus.cycle;
+}
+
+[[gnu::noinline]] void Board::map_pages() {
+    for (int index = 0; index < page_count; ++index) {
+        const u16 address = index * page_size;
+        Cartridge::Page page;
+        if (device_at(address) == Device::cartridge) page = cartridge_.page(address);
+        if (device_at(address) == Device::ram) page = {state_.riot.ram.data(), state_.riot.ram.data()};
+        if (cartridge_.watches(address)) page = {};
+        read_pages_[index] = page.read;
+        // A probe hears of every store.
+        write_pages_[index] = probe_ == nullptr ? page.write : nullptr;
+    }
+}
+
+[[gnu::noinline]] u8 Board::read_device(u16 address, int cycle, u8 data_bus, u16 pc) {
+    address &= address_mask;
+    u8 value = data_bus;
+    switch (device_at(address)) {
+    case Device::tia: value = read_tia(reg::read_at(address), cycle, pc) | (data_bus & floating_bits); break;
+    case Device::ram: value = state_.riot.ram[address % page_size]; break;
+    case Device::riot: value = state_.riot.read(address, real_cycle(cycle)); break;
+    case Device::cartridge:
+        // A read of a write port stores whatever is on the bus.
+        if (u8* const port = cartridge_.page(address).write) port[address % page_size] = data_bus;
+        value = cartridge_.peek(address);
+        break;
+    }
+    if (!cartridge_.watches(address) || !cartridge_.see_access(address, value, false)) return value;
+    map_pages();
+    return cartridge_.is_hot_spot(address) ? cartridge_.peek(address) : value;
+}
+
+[[gnu::noinline]] void Board::write_device(u16 address, u8 value, int cycle, u16 pc) {
+    if (probe_ != nullptr) {
+        probe_->events.push_back({.clock = clock_of_access(cycle),
+                                  .kind = EventKind::store,
+                                  .value = value,
+                                  .location = {cpu_memory, address},
+                                  .pc = locate(pc),
+                                  .bank = locate(address).bank});
+    }
+    address &= address_mask;
+    switch (device_at(address)) {
+    case Device::tia: write_tia(reg::written_at(address), value, cycle, pc); break;
+    case Device::ram: state_.riot.ram[address % page_size] = value; break;
+    case Device::riot: state_.riot.write(address, value, real_cycle(cycle)); break;
+    case Device::cartridge:
+        if (u8* const port = cartridge_.page(address).write) port[address % page_size] = value;
+        break;
+    }
+    if (cartridge_.watches(address) && cartridge_.see_access(address, value, true)) map_pages();
+}
+
+u8 Board::read_tia(u8 address, int cycle, u16 pc) {
+    const auto read_collisions = [&](auto output) {
+        return state_.tia.read_collisions(cycle * clocks_per_cycle, address, output);
+    };
+    const u8 value =
+        address < reg::inpt0 ? with_output(read_collisions) : state_.inputs.read(address, real_cycle(cycle));
+    if (probe_ != nullptr && address < reg::count) {
+        probe_->events.push_back(
+            {clock_of_access(cycle), EventKind::read, Agent::cpu, value, tia_location(address), locate(pc)});
+    }
+    return value;
+}
+
+void Board::write_tia(u8 address, u8 value, int cycle, u16 pc) {
+    if (address > reg::cxclr) return;
+    const Clock clock = cycle * clocks_per_cycle;
+    if (address <= reg::rsync) write_sync(address, value, cycle);
+    if (sound_log_ != nullptr && reg::is_audio(address)) sound_log_->push_back({clock, address, value});
+    const Tag tag = Tag::make(Agent::cpu, {state_.frame, clock_of_access(cycle)}, locate(pc));
+    with_output([&](auto output) { state_.tia.write(clock, address, value, tag, output); });
+}
+
+/// What VSYNC, VBLANK, WSYNC and RSYNC do beyond the picture.
+void Board::write_sync(u8 address, u8 value, int cycle) {
+    const int in_line = cycle % cycles_per_line;
+    if (address == reg::wsync) {
+        if (in_line != 0) state_.ready_at = cycle - in_line + cycles_per_line;
+    } else if (address == reg::vblank) {
+        state_.inputs.write_vblank(value, real_cycle(cycle));
+    } else if (address == reg::rsync) {
+        // A frame's clock has lines of one length, so it jumps, and the real time is set back.
+        const int resume = cycle - in_line + Tia::rsync_clock / clocks_per_cycle;
+        if (resume <= state_.ready_at) return;
+        state_.cycles_before -= resume - cycle;
+        state_.ready_at = resume;
+    } else if (bit(state_.tia.registers()[reg::vsync], enable_bit) && !bit(value, enable_bit)) {
+        // A frame has at least one line.
+        if (cycle < cycles_per_line) return;
+        vsync_ended_ = true;
+        stop_cycle_ = 0;
+    }
+}
+
+CpuAddress Board::locate(u16 address) const {
+    return {address, device_at(address) == Device::cartridge ? cartridge_.page(address).bank : no_bank};
+}
+
+u8 Board::peek(u16 address) const {
+    switch (device_at(address)) {
+    case Device::tia: return peek_tia(reg::read_at(address));
+    case Device::ram: return state_.riot.ram[address % page_size];
+    case Device::riot: return state_.riot.peek(address, real_cycle(state_.cycle));
+    case Device::cartridge: break;
+    }
+    return cartridge_.peek(address);
+}
+
+u8 Board::peek_tia(u8 address) const {
+    if (address < reg::stored) return state_.tia.registers()[address];
+    if (address < reg::inpt0) return state_.tia.collision_register(address);
+    return state_.inputs.read(address, real_cycle(state_.cycle));
+}
+
+void Board::poke(u16 address, u8 value) {
+    if (device_at(address) == Device::ram) state_.riot.ram[address % page_size] = value;
+    if (device_at(address) == Device::cartridge) cartridge_.poke(address, value);
+}
+
+void Board::poke_tia(u8 address, u8 value) {
+    if (address >= reg::stored || reg::is_strobe(address)) return;
+    if (address == reg::vblank) state_.inputs.write_vblank(value, real_cycle(state_.cycle));
+    if (sound_log_ != nullptr && reg::is_audio(address)) sound_log_->push_back({now().clock, address, value});
+    state_.tia.edit(address, value, edit_tag());
+}
+
+}  // namespace spritescope::atari2600

@@ -33,8 +33,8 @@ void Session::State::arrive(Moment moment) {
 }
 
 void Session::State::set_listening(bool on) {
-    if (on == listening) return;
-    listening = on;
+    if (on == (synthesizer != nullptr)) return;
+    synthesizer = on ? type->make_synthesizer(sample_rate) : nullptr;
     sound_writes.clear();
     main.machine().listen(on ? &sound_writes : nullptr);
 }
@@ -99,7 +99,7 @@ std::optional<Stop> Session::run_frame(bool watched) {
     const bool armed = std::ranges::any_of(s.breakpoints, &Breakpoint::enabled);
     const bool resuming = mid_frame();
     const FrameNumber number = machine().now().frame;
-    s.set_listening(s.synthesizer != nullptr);
+    s.set_listening(s.sample_rate > 0);
 
     const bool probed = !resuming && (watched || armed);
     if (probed) s.analysis = s.probe_frame(s.main, {});
@@ -196,8 +196,9 @@ void Session::edit(const BitRange& range, unsigned value, Moment when) {
 }
 
 void Session::set_sample_rate(int rate) {
+    if (rate == state_->sample_rate) return;
     state_->set_listening(false);
-    state_->synthesizer = rate > 0 ? type().make_synthesizer(rate) : nullptr;
+    state_->sample_rate = rate;
     state_->samples.clear();
 }
 

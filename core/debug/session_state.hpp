@@ -30,8 +30,8 @@ struct Session::State {
     std::vector<Breakpoint> breakpoints;
     std::optional<Analysis> analysis;
 
-    std::unique_ptr<Synthesizer> synthesizer;
-    bool listening = false;
+    int sample_rate = 0;
+    std::unique_ptr<Synthesizer> synthesizer;  ///< from one seek to the next, while there is a sample rate
     std::vector<SoundWrite> sound_writes;
     std::vector<i16> samples;
 };

@@ -7,6 +7,7 @@
 #include "core/formats/files.hpp"
 #include "core/formats/pictures.hpp"
 #include "core/formats/text.hpp"
+#include "core/sound/wav.hpp"
 #include "frontend/cli/console.hpp"
 #include "frontend/cli/headless.hpp"
 #include "frontend/cli/outputs.hpp"
@@ -56,8 +57,14 @@ public:
     int execute() {
         const FrameNumber last = run_.last_frame();
         const FrameNumber watched_from = last + 1 - std::clamp(arguments_.statistics_frames, 1U, last);
-        const bool every_frame = !arguments_.fail_on.empty() || !arguments_.wav.empty();
+        if (!arguments_.wav.empty()) {
+            constexpr int sample_rate = 48'000;
+            wav_.emplace(arguments_.wav, sample_rate);
+            session_.set_sample_rate(sample_rate);
+        }
+        const bool every_frame = !arguments_.fail_on.empty() || wav_;
         const std::optional<Stop> stop = run_.run(every_frame ? 1 : watched_from, watched_from, [&] {
+            if (wav_) wav_->append(session_.take_samples());
             if (arguments_.statistics_frames > 0 && session_.position().frame >= watched_from) {
                 statistics_.add(session_.analysis());
             }
@@ -97,6 +104,7 @@ private:
     }
 
     void write_outputs() {
+        if (wav_) wav_->finish();
         if (!arguments_.screenshot.empty()) write_file(arguments_.screenshot, encode_png(screenshot(session_.frame())));
         if (!arguments_.raw_frame.empty()) write_file(arguments_.raw_frame, raw_frame_pgm(session_.frame()));
         for (const MemoryDump& dump : dumps_) write_dump(session_.machine(), dump);
@@ -118,6 +126,7 @@ private:
     HeadlessRun run_;
     Session& session_;
     std::vector<MemoryDump> dumps_;
+    std::optional<WavWriter> wav_;
     Statistics statistics_;
     std::string failed_check_;
     std::optional<Stop> failure_;

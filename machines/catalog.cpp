@@ -95,8 +95,7 @@ Program read_program(const std::string& path, const LoadOptions& options) {
 }
 
 std::vector<std::string> list_members(const std::string& path) {
-    constexpr std::size_t signature_size = 4;
-    if (!is_zip(read_file_start(path, signature_size))) return {};
+    if (!is_zip_file(path)) return {};
     return ZippedPrograms(read_plain_file(path), machine_types()).list();
 }
 

@@ -4,6 +4,8 @@
 #include <zip.h>
 
 #include <algorithm>
+#include <climits>
+#include <filesystem>
 
 #include "core/base/error.hpp"
 #include "core/formats/files.hpp"
@@ -34,6 +36,25 @@ std::string unpacking_fault(zip_error_t* error) {
 bool is_zip(ByteView bytes) {
     const std::string_view start = text_of(bytes);
     return start.starts_with("PK\3\4") || start.starts_with("PK\5\6");
+}
+
+bool is_zip_file(const std::string& path) {
+    constexpr std::size_t signature_size = 4;
+    return is_zip(read_file_start(path, signature_size));
+}
+
+Bytes read_file_or_member(const std::string& path) {
+    for (std::size_t slash = path.find('/'); slash < PATH_MAX; slash = path.find('/', slash + 1)) {
+        const std::string archive = path.substr(0, slash);
+        if (!is_zip_file(archive)) continue;
+        const Bytes bytes = read_file(archive);
+        const ZipArchive zip(bytes, archive);
+        const std::string wanted = std::filesystem::path(path.substr(slash + 1)).lexically_normal();
+        const auto member = std::ranges::find(zip.members(), wanted, &ZipArchive::Member::path);
+        if (member == zip.members().end()) throw InputError(archive, "holds no " + quote(wanted));
+        return zip.unpack(*member);
+    }
+    return read_file(path);
 }
 
 ZipArchive::ZipArchive(ByteView bytes, std::string name)

@@ -11,6 +11,10 @@ struct zip;
 namespace spritescope {
 
 bool is_zip(ByteView bytes);
+bool is_zip_file(const std::string& path);
+
+/// `read_file`, but a zip archive counts as a folder too: "release.zip/pal/game.sym".
+Bytes read_file_or_member(const std::string& path);
 
 class ZipArchive {
 public:
@@ -20,6 +24,7 @@ public:
         u64 index = 0;
 
         std::string name() const { return path.substr(path.rfind('/') + 1); }
+        std::string folder() const { return path.substr(0, path.rfind('/') + 1); }
     };
 
     /// `bytes` must outlive the archive. `name` places errors.

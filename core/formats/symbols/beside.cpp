@@ -4,6 +4,7 @@
 
 #include "core/formats/files.hpp"
 #include "core/formats/symbols/format.hpp"
+#include "core/formats/zip.hpp"
 
 namespace spritescope {
 namespace {
@@ -25,11 +26,12 @@ bool is_named_after(std::string_view name, std::string_view program) {
 }
 
 /// A file that merely lies there must not stop the program from opening, so one with nothing in it does not count.
-bool holds_symbols(const std::string& path) {
+/// `read_start` gives at least that many of its bytes.
+template <class ReadStart>
+bool holds_symbols(ReadStart read_start) {
     constexpr std::size_t sample_size = std::size_t{64} << 10;
     for (const std::size_t size : {sample_size, max_file_size}) {
-        const Bytes bytes = read_file_start(path, size);
-        const std::string text = decode_text(bytes);
+        const std::string text = decode_text(read_start(size));
         const symbols::Format* format = symbols::format_of(text);
         if (format == nullptr) return false;
         symbols::Table table({});
@@ -39,21 +41,46 @@ bool holds_symbols(const std::string& path) {
     return false;
 }
 
+std::vector<std::string> symbol_files_in_folder(const Program& program) {
+    const std::string folder = program.folder.ends_with('/') ? program.folder : program.folder + '/';
+    std::vector<std::string> found;
+    for (const std::string& name : list_folder(folder)) {
+        const std::string path = folder == "./" ? name : folder + name;
+        if (is_named_after(lower_case(name), lower_case(program.name)) &&
+            holds_symbols([&](std::size_t size) { return read_file_start(path, size); })) {
+            found.push_back(path);
+        }
+    }
+    return found;
+}
+
+std::vector<std::string> symbol_files_in_zip(const Program& program) {
+    const Bytes bytes = read_file(program.path);
+    const ZipArchive zip(bytes, program.path);
+    // Several builds of a program may have one name, each in its own folder.
+    const auto own = std::ranges::find_if(zip.members(), [&](const ZipArchive::Member& member) {
+        return member.name() == program.name && member.size == program.bytes.size() &&
+               zip.unpack(member) == program.bytes;
+    });
+    if (own == zip.members().end()) return {};
+    std::vector<std::string> found;
+    for (const ZipArchive::Member& member : zip.members()) {
+        const bool named =
+            member.folder() == own->folder() && is_named_after(lower_case(member.name()), lower_case(program.name));
+        if (named && member.size <= max_file_size && holds_symbols([&](std::size_t) { return zip.unpack(member); })) {
+            found.push_back(program.path + '/' + member.path);
+        }
+    }
+    return found;
+}
+
 }  // namespace
 
 std::vector<std::string> find_symbol_files(const Program& program) {
     if (program.folder.empty()) return {};
-    const auto file_name = [](const std::string& path) { return lower_case(path.substr(path.rfind('/') + 1)); };
-    const std::string folder = program.folder.ends_with('/') ? program.folder : program.folder + '/';
-    std::vector<std::string> found;
-    for (const std::string& name : list_folder(folder)) {
-        const std::string lower = lower_case(name);
-        const bool named =
-            is_named_after(lower, file_name(program.name)) || is_named_after(lower, file_name(program.path));
-        const std::string path = folder == "./" ? name : folder + name;
-        if (named && holds_symbols(path)) found.push_back(path);
-    }
-    return found;
+    const std::vector<std::string> zipped =
+        is_zip_file(program.path) ? symbol_files_in_zip(program) : std::vector<std::string>();
+    return zipped.empty() ? symbol_files_in_folder(program) : zipped;
 }
 
 }  // namespace spritescope

@@ -5,13 +5,14 @@
 #include "core/base/error.hpp"
 #include "core/formats/files.hpp"
 #include "core/formats/text.hpp"
+#include "core/formats/zip.hpp"
 
 namespace spritescope::symbols {
 namespace {
 
 std::optional<std::string> try_read_source(const std::string& path) {
     try {
-        return read_text(path);
+        return decode_text(read_file_or_member(path));
     } catch (const InputError&) {
         return std::nullopt;
     }

@@ -1,11 +1,11 @@
 #include "core/formats/symbols.hpp"
 
 #include "core/base/error.hpp"
-#include "core/formats/files.hpp"
 #include "core/formats/symbols/format.hpp"
 #include "core/formats/symbols/names.hpp"
 #include "core/formats/symbols/place_index.hpp"
 #include "core/formats/symbols/source_files.hpp"
+#include "core/formats/zip.hpp"
 
 namespace spritescope {
 
@@ -81,7 +81,7 @@ void Symbols::Index::build() {
 
 Symbols Symbols::load(const std::vector<std::string>& paths, AddressLayout layout) {
     auto index = std::make_shared<Index>(layout);
-    for (const std::string& path : paths) index->read(read_file(path), path);
+    for (const std::string& path : paths) index->read(read_file_or_member(path), path);
     index->build();
     Symbols symbols;
     symbols.index_ = std::move(index);

@@ -1,0 +1,39 @@
+// The ticks of a line at which the display leaves VRAM free for the CPU and the command engine.
+#pragma once
+
+#include "machines/msx2/v9938/setup.hpp"
+
+namespace spritescope::msx2 {
+
+inline constexpr int longest_access_gap = 136;
+
+/// For each tick of a line and a little beyond, the first free tick that is not earlier.
+using AccessSlots = std::array<u16, ticks_per_line + longest_access_gap>;
+
+const AccessSlots& access_slots(const Setup& setup, bool in_display_area);
+
+/// Walks from slot to slot.
+class SlotCursor {
+public:
+    SlotCursor(const AccessSlots& slots, Clock clock)
+        : slots_(slots), tick_(static_cast<u32>(clock) % ticks_per_line), line_start_(clock - tick_) {}
+
+    Clock clock() const { return line_start_ + tick_; }
+
+    /// Moves to the first slot at least `gap` ticks on, and returns its time.
+    Clock wait(unsigned gap) {
+        tick_ = slots_[tick_ + gap];
+        if (tick_ >= ticks_per_line) [[unlikely]] {
+            tick_ -= ticks_per_line;
+            line_start_ += ticks_per_line;
+        }
+        return clock();
+    }
+
+private:
+    const AccessSlots& slots_;
+    u32 tick_;
+    Clock line_start_;
+};
+
+}  // namespace spritescope::msx2

@@ -36,7 +36,7 @@ bool holds_symbols(ReadStart read_start) {
         if (format == nullptr) return false;
         symbols::Table table({});
         format->read(text, table);
-        if (!table.symbols.empty() || !table.lines.empty()) return true;
+        if (table.size() > 0) return true;
     }
     return false;
 }

@@ -49,11 +49,13 @@ void Symbols::Index::read(ByteView bytes, const std::string& name) {
             name,
             "holds no symbols: it is not a symbol file of dasm, ld65, pasmo, sjasmplus, SDCC, z88dk, Glass or asMSX");
     }
-    const std::size_t old_symbols = table.symbols.size();
+    const std::size_t old_size = table.size();
     const std::size_t old_lines = table.lines.size();
     format->read(text, table);
-    if (table.symbols.size() == old_symbols && table.lines.size() == old_lines)
-        throw InputError(name, "holds no symbols");
+    if (table.size() == old_size) throw InputError(name, "holds no symbols");
+    if (table.overflowed()) {
+        throw InputError(name, "more than " + std::to_string(symbols::Table::capacity) + " symbols and source lines");
+    }
     for (std::size_t i = old_lines; i < table.lines.size(); ++i) table.lines[i].origin = static_cast<int>(files.size());
     files.push_back(name);
 }

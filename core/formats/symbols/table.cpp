@@ -28,11 +28,12 @@ Place Place::from_long_address(i64 value, i64 bank_size) {
 }
 
 void Table::add(std::string_view name, Place place, Kind kind) {
-    if (!name.empty() && place.is_known()) symbols.push_back({name, place, kind, name[0] == '.' || name[0] == '@'});
+    if (name.empty() || !place.is_known() || overflowed()) return;
+    symbols.push_back({name, place, kind, name[0] == '.' || name[0] == '@'});
 }
 
 void Table::add(Line line) {
-    if (line.number > 0 && !line.file.empty() && line.place.is_known()) lines.push_back(line);
+    if (line.number > 0 && !line.file.empty() && line.place.is_known() && !overflowed()) lines.push_back(line);
 }
 
 }  // namespace spritescope::symbols

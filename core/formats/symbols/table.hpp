@@ -53,14 +53,19 @@ struct Line {
 
 class Table {
 public:
+    /// More than a real file of `max_file_size` has, and few enough to fit in memory.
+    static constexpr std::size_t capacity = 6'000'000;
+
     explicit Table(AddressLayout layout) : layout_(layout) {}
 
     AddressLayout layout() const { return layout_; }
+    std::size_t size() const { return symbols.size() + lines.size(); }
+    bool overflowed() const { return size() > capacity; }
 
     /// Names and texts are views, so they must lie in a text kept here.
     std::string_view keep(std::string text) { return texts_.emplace_back(std::move(text)); }
 
-    /// These ignore what has no known place. A name that starts with "." or "@" is local.
+    /// These ignore what has no known place, or no room. A name that starts with "." or "@" is local.
     void add(std::string_view name, Place place, Kind kind);
     void add(Line line);
 

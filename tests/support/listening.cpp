@@ -22,6 +22,13 @@ Sound split_sides(std::span<const i16> samples, double skipped) {
     return sound;
 }
 
+std::vector<SoundWrite> toggle(const Raster& raster, Clock half_period, u16 port, u8 low, u8 high) {
+    std::vector<SoundWrite> writes(static_cast<std::size_t>(raster.clock_rate / 2 / half_period));
+    for (int edge = 0; edge < std::ssize(writes); ++edge)
+        writes[edge] = {edge * half_period, port, edge % 2 == 0 ? low : high};
+    return writes;
+}
+
 Sound play(Synthesizer& synthesizer, const Raster& raster, std::span<const SoundWrite> writes) {
     std::vector<i16> samples;
     for (Clock start = 0; samples.size() < samples_to_hear; start += raster.length()) {

@@ -19,6 +19,9 @@ struct Sound {
 /// Leaves out the first `skipped` seconds.
 Sound split_sides(std::span<const i16> samples, double skipped = 0);
 
+/// Half a second of writes to one port, `low` and `high` in turn.
+std::vector<SoundWrite> toggle(const Raster& raster, Clock half_period, u16 port, u8 low, u8 high);
+
 /// A quarter of a second of what the writes lead to, once the jump of their start has died away.
 /// Their clocks count from the first frame's start and may lie in any frame.
 Sound play(Synthesizer& synthesizer, const Raster& raster, std::span<const SoundWrite> writes);

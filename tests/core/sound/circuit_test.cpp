@@ -33,11 +33,7 @@ std::unique_ptr<Synthesizer> converter_at(int sample_rate = listening_rate) {
 
 /// Between 0 and full scale on the left.
 test::Sound square_wave(Clock half_period) {
-    std::vector<SoundWrite> writes;
-    for (int edge = 0; edge < pal_raster.clock_rate / 2 / half_period; ++edge) {
-        writes.push_back({edge * half_period, 0, static_cast<u8>(edge % 2 * 100)});
-    }
-    return test::play(*converter_at(), pal_raster, writes);
+    return test::play(*converter_at(), pal_raster, test::toggle(pal_raster, half_period, 0, 0, 100));
 }
 
 double square_overtone(int number) {

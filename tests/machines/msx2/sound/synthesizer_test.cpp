@@ -40,8 +40,7 @@ TEST_CASE("A repeating PSG envelope sounds at the clock over 256 times its perio
 }
 
 TEST_CASE("The key click follows its writes") {
-    std::vector<SoundWrite> writes;
-    for (int edge = 0; edge < 1000; ++edge) writes.push_back({edge * 12'000, sound_port::key_click, u8(edge % 2)});
+    const std::vector<SoundWrite> writes = test::toggle(audio_raster, 12'000, sound_port::key_click, 0, 1);
     CHECK(test::pitch(play_msx(writes)) == Approx(audio_raster.clock_rate / 24'000).epsilon(1e-4));
 }
 

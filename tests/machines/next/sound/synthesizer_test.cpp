@@ -24,9 +24,7 @@ SoundWrites ay_tone(int chip, int channel) {
 }
 
 SoundWrites toggled_at_875_hertz(u16 port, u8 low, u8 high) {
-    SoundWrites writes;
-    for (int edge = 0; edge < 900; ++edge) writes.push_back({edge * 16'000, port, edge % 2 == 0 ? low : high});
-    return writes;
+    return test::toggle(audio_raster, 16'000, port, low, high);
 }
 
 std::string sides_heard(const test::Sound& sound) {

@@ -41,18 +41,19 @@ Sound play(Synthesizer& synthesizer, const Raster& raster, std::span<const Sound
     return split_sides(samples, settling_seconds);
 }
 
-Sound play(const MachineType& type, Machine& machine, int skipped_frames) {
-    for (int frame = 0; frame < skipped_frames; ++frame) machine.run(end_of_frame, nullptr);
+Sound play(const MachineType& type, const Program& program, FrameNumber skipped_frames, const LoadOptions& options) {
+    const auto machine = type.create(program, options);
+    while (machine->now().frame <= machine->info().boot_frames + skipped_frames) machine->run(end_of_frame, nullptr);
     const auto synthesizer = type.make_synthesizer(listening_rate);
     std::vector<SoundWrite> writes;
     std::vector<i16> samples;
-    machine.listen(&writes);
+    machine->listen(&writes);
     while (samples.size() < samples_to_hear) {
-        machine.run(end_of_frame, nullptr);
-        synthesizer->render(writes, machine.video().frame().raster, samples);
+        machine->run(end_of_frame, nullptr);
+        synthesizer->render(writes, machine->video().frame().raster, samples);
         writes.clear();
     }
-    machine.listen(nullptr);
+    machine->listen(nullptr);
     return split_sides(samples, settling_seconds);
 }
 

@@ -25,8 +25,9 @@ std::vector<SoundWrite> toggle(const Raster& raster, Clock half_period, u16 port
 /// A quarter of a second of what the writes lead to, once the jump of their start has died away.
 /// Their clocks count from the first frame's start and may lie in any frame.
 Sound play(Synthesizer& synthesizer, const Raster& raster, std::span<const SoundWrite> writes);
-/// The same for a program, from `skipped_frames` after power-on.
-Sound play(const MachineType& type, Machine& machine, int skipped_frames);
+/// The same for a program. Listening starts `skipped_frames` after the firmware has started it.
+Sound play(const MachineType& type, const Program& program, FrameNumber skipped_frames,
+           const LoadOptions& options = {});
 
 /// In hertz, from the times at which the signal rises through its average.
 double pitch(const Signal& signal);

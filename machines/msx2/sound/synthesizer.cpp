@@ -35,9 +35,9 @@ public:
 
 private:
     static constexpr int clocks_per_cpu_cycle = 6;
-    /// Models differ in their balance. With these, every source at its loudest together still fits.
+    /// Models differ in their balance; PSG and SCC stand as in openMSX. All at their loudest together still fit.
     static constexpr float psg_gain = 0.16F;
-    static constexpr float scc_gain = 0.08F / 120;
+    static constexpr float scc_gain = 0.066F / 120;
     static constexpr float click_gain = 0.1F;
 
     sound::Ay psg_{2 * clocks_per_cpu_cycle};

@@ -129,9 +129,8 @@ Recording parse_recording(std::string_view text, const std::string& path) {
     Recording recording;
     bool begun = false;
     bool whole = false;
-    int number = 0;
-    for (const std::string_view line_text : split_lines(text)) {
-        const RecordingLine line(line_text, path, ++number);
+    for (int number = 1; !text.empty(); ++number) {
+        const RecordingLine line(take_line(text), path, number);
         if (line.is_blank()) continue;
         if (begun) {
             read_entry(line, recording);

@@ -40,9 +40,8 @@ std::optional<Value> within(std::optional<Value> value, Value least, Value most)
 // The library recurses once for each part of a dotted key, and sets no limit to that.
 void refuse_deep_keys(std::string_view text, const std::string& file) {
     constexpr int most_dots = 256;
-    int number = 0;
-    for (const std::string_view line : split_lines(text)) {
-        ++number;
+    for (int number = 1; !text.empty(); ++number) {
+        const std::string_view line = take_line(text);
         if (!trim(line).starts_with('#') && std::ranges::count(line, '.') > most_dots) {
             throw InputError(file, number, "keys are nested too deeply");
         }

@@ -7,6 +7,7 @@ namespace spritescope {
 void Timeline::changed_in(FrameNumber frame) {
     history.forget_after(frame);
     marks.resize(std::min<std::size_t>(marks.size(), frame - 1));
+    furthest = std::min(furthest, frame - 1);
     ++version;
 }
 

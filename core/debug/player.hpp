@@ -30,6 +30,7 @@ struct Timeline {
     std::vector<Edit> edits;          ///< by moment
     History history;
     std::vector<FrameMarks> marks;
+    FrameNumber furthest = 0;  ///< the latest frame that the user has reached; replays look beyond it
     u64 version = 0;
 };
 

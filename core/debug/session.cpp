@@ -28,6 +28,7 @@ Analysis Session::State::probe_frame(Player& player, Focus focus) const {
 
 void Session::State::arrive(Moment moment) {
     position = moment;
+    timeline.furthest = std::max(timeline.furthest, moment.frame);
     if (analysis && analysis->frame.number != std::max<FrameNumber>(moment.frame, 1)) analysis.reset();
     ++revision;
 }
@@ -76,7 +77,8 @@ std::vector<Breakpoint>& Session::breakpoints() {
     return state_->breakpoints;
 }
 std::span<const FrameMarks> Session::marks() const {
-    return state_->timeline.marks;
+    const Timeline& timeline = state_->timeline;
+    return std::span(timeline.marks).first(std::min<std::size_t>(timeline.marks.size(), timeline.furthest));
 }
 std::size_t Session::history_bytes() const {
     return state_->timeline.history.bytes();
@@ -139,7 +141,7 @@ Analysis Session::replay(FrameNumber frame, Focus focus) {
 
 bool Session::replaying() const {
     const Timeline& timeline = state_->timeline;
-    return timeline.marks.size() > position().frame ||
+    return timeline.furthest > position().frame ||
            (!timeline.inputs.empty() && timeline.inputs.back().frame > position().frame + 1);
 }
 

@@ -132,7 +132,9 @@ TEST_CASE("an edit made earlier in the frame shows in its picture, and is part o
 }
 
 TEST_CASE("the timeline marks the frames with a collision") {
-    const Session session = run(approach(), 30);
+    Session session = run(approach(), 30);
+    session.replay(31);
+    CHECK(!session.replaying());
     REQUIRE(session.marks().size() == 30);
     for (int frame = 1; frame <= 30; ++frame)
         CHECK(session.marks()[frame - 1].collided == (frame >= 18 && frame <= 24));

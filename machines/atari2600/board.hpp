@@ -69,9 +69,10 @@ private:
     // bus.cpp: accesses.
     void run_cpu();
     void map_pages();
-    u8 read_device(u16 address, int cycle, u8 data_bus, u16 pc);
+    u8 read_device(u16 address, int cycle, u8 data_bus);
+    void report_read(u16 address, u8 value, int cycle, u16 pc);
     void write_device(u16 address, u8 value, int cycle, u16 pc);
-    u8 read_tia(u8 address, int cycle, u16 pc);
+    u8 read_tia(u8 address, int cycle);
     void write_tia(u8 address, u8 value, int cycle, u16 pc);
     void write_sync(u8 address, u8 value, int cycle);
     i64 real_cycle(int cycle) const { return state_.cycles_before + cycle; }

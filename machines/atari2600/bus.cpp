@@ -29,14 +29,8 @@ class Board::Bus {
 public:
     explicit Bus(Board& board) : cycle(board.state_.cycle), board_(board) {}
 
-    u8 read(u16 address) {
-        ++cycle;
-        const u8* const page = board_.read_pages_[(address & address_mask) / page_size];
-        if (page != nullptr) [[likely]] {
-            return data_ = page[address % page_size];
-        }
-        return data_ = board_.read_device(address, cycle, data_, pc);
-    }
+    u8 read(u16 address) { return fetch(address, true); }
+    void dummy_read(u16 address) { fetch(address, false); }
 
     void write(u16 address, u8 value) {
         ++cycle;
@@ -54,6 +48,17 @@ public:
     u16 pc = 0;  ///< of the instruction
 
 private:
+    u8 fetch(u16 address, bool used) {
+        ++cycle;
+        const u8* const page = board_.read_pages_[(address & address_mask) / page_size];
+        if (page != nullptr) [[likely]] {
+            return data_ = page[address % page_size];
+        }
+        data_ = board_.read_device(address, cycle, data_);
+        if (used && board_.probe_ != nullptr) board_.report_read(address, data_, cycle, pc);
+        return data_;
+    }
+
     Board& board_;
     u8 data_ = 0;
 };
@@ -83,11 +88,11 @@ private:
     }
 }
 
-[[gnu::noinline]] u8 Board::read_device(u16 address, int cycle, u8 data_bus, u16 pc) {
+[[gnu::noinline]] u8 Board::read_device(u16 address, int cycle, u8 data_bus) {
     address &= address_mask;
     u8 value = data_bus;
     switch (device_at(address)) {
-    case Device::tia: value = read_tia(reg::read_at(address), cycle, pc) | (data_bus & floating_bits); break;
+    case Device::tia: value = read_tia(reg::read_at(address), cycle) | (data_bus & floating_bits); break;
     case Device::ram: value = state_.riot.ram[address % page_size]; break;
     case Device::riot: value = state_.riot.read(address, real_cycle(cycle)); break;
     case Device::cartridge:
@@ -122,17 +127,17 @@ private:
     if (cartridge_.watches(address) && cartridge_.see_access(address, value, true)) map_pages();
 }
 
-u8 Board::read_tia(u8 address, int cycle, u16 pc) {
-    const auto read_collisions = [&](auto output) {
-        return state_.tia.read_collisions(cycle * clocks_per_cycle, address, output);
-    };
-    const u8 value =
-        address < reg::inpt0 ? with_output(read_collisions) : state_.inputs.read(address, real_cycle(cycle));
-    if (probe_ != nullptr && address < reg::count) {
-        probe_->events.push_back(
-            {clock_of_access(cycle), EventKind::read, Agent::cpu, value, tia_location(address), locate(pc)});
-    }
-    return value;
+[[gnu::noinline]] void Board::report_read(u16 address, u8 value, int cycle, u16 pc) {
+    const u8 source = reg::read_at(address);
+    if (device_at(address) != Device::tia || source >= reg::count) return;
+    probe_->events.push_back({clock_of_access(cycle), EventKind::read, Agent::cpu,
+                              static_cast<u8>(value & ~floating_bits), tia_location(source), locate(pc)});
+}
+
+u8 Board::read_tia(u8 address, int cycle) {
+    if (address >= reg::inpt0) return state_.inputs.read(address, real_cycle(cycle));
+    return with_output(
+        [&](auto output) { return state_.tia.read_collisions(cycle * clocks_per_cycle, address, output); });
 }
 
 void Board::write_tia(u8 address, u8 value, int cycle, u16 pc) {

@@ -12,6 +12,8 @@ namespace spritescope::mos6502 {
 template <class T>
 concept Bus = requires(T bus, u16 address, u8 value) {
     { bus.read(address) } -> std::same_as<u8>;
+    // A read like any other to the hardware, but the program never sees its value.
+    bus.dummy_read(address);
     bus.write(address, value);
     // RDY holds reads only, so this is called between a write and the next read.
     bus.wait_until_ready();
@@ -61,7 +63,7 @@ private:
 
     u8 zero_page_indexed(u8 index) {
         const u8 base = fetch();
-        read(base);
+        bus_.dummy_read(base);
         return base + index;
     }
 
@@ -69,14 +71,14 @@ private:
     u16 indexed(u16 base, u8 index, Operation operation) {
         const u16 address = base + index;
         const u16 first_try = in_page_of(base, address);
-        if (first_try != address || writes_operand(operation)) read(first_try);
+        if (first_try != address || writes_operand(operation)) bus_.dummy_read(first_try);
         return address;
     }
 
     u16 operand_address(Opcode opcode) {
         switch (opcode.mode) {
         case Mode::imp:
-        case Mode::acc: read(r_.pc); return 0;
+        case Mode::acc: bus_.dummy_read(r_.pc); return 0;
         case Mode::imm:
         case Mode::rel: return r_.pc++;
         case Mode::zp:
@@ -126,15 +128,15 @@ private:
     void branch(u16 operand, bool taken) {
         const i8 offset = static_cast<i8>(read(operand));
         if (!taken) return;
-        read(r_.pc);
+        bus_.dummy_read(r_.pc);
         const u16 target = r_.pc + offset;
-        if (const u16 first_try = in_page_of(r_.pc, target); first_try != target) read(first_try);
+        if (const u16 first_try = in_page_of(r_.pc, target); first_try != target) bus_.dummy_read(first_try);
         r_.pc = target;
     }
 
     void push(u8 value) { bus_.write(stack_page | r_.s--, value); }
     u8 pull() { return read(stack_page | ++r_.s); }
-    void touch_stack() { read(stack_page | r_.s); }
+    void touch_stack() { bus_.dummy_read(stack_page | r_.s); }
 
     void push_last(u8 value) {
         push(value);
@@ -156,7 +158,7 @@ private:
     void return_from_subroutine() {
         const u8 low = pull_first();
         r_.pc = word(low, pull());
-        fetch();
+        bus_.dummy_read(r_.pc++);
     }
 
     void force_break() {
@@ -239,7 +241,7 @@ private:
         case clv: r_.set(flag::overflow, false); break;
         case cld: r_.set(flag::decimal, false); break;
         case sed: r_.set(flag::decimal, true); break;
-        case nop: if (mode != Mode::imp) read(address); break;
+        case nop: if (mode != Mode::imp) bus_.dummy_read(address); break;
         case jam: --r_.pc; r_.jammed = true; break;
 
         case bpl: branch(address, !r_.has(flag::negative)); break;

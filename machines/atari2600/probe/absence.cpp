@@ -46,14 +46,12 @@ CauseId locked_to_player(const ObjectState& state, Probe& probe) {
                        fmt::format("Write $00 to {} to release it", register_name(lock)));
 }
 
-CauseId reset_each_line(const ObjectState& state, Probe& probe) {
-    return probe.cause(
-        cause::reset_every_line,
-        fmt::format("{} is strobed on the lines where {}, and the main copy first shows on the line after "
-                    "a strobe",
-                    register_name(reg::resp0 + state.id),
-                    value_phrase(state, state.registers.shown_register(state.id))),
-        "Strobe it once, on a line above the object");
+CauseId skipped_by_reset(const ObjectState& state, Probe& probe) {
+    const std::string why = fmt::format(
+        "{}, but on those lines {} is strobed before the counter gets round to the main copy, "
+        "which takes a whole line",
+        value_phrase(state, state.registers.shown_register(state.id)), register_name(reg::resp0 + state.id));
+    return probe.cause(cause::reset_skips_copy, why, "Strobe it once, on a line above the object");
 }
 
 CauseId missed_by_beam(const ObjectState& state, Point set_at, Probe& probe) {
@@ -76,17 +74,26 @@ void Absence::Spell::see(const Tia& tia, ObjectId id, int h) {
     last_line = tia.y();
 }
 
-void Absence::see_span(const Tia& tia, ObjectId id, int h) {
+void Absence::see_span(const Tia& tia, ObjectId id, int h, int end) {
     const RegisterFile& registers = tia.registers();
-    if (has_dots(id, registers[registers.shown_register(id)])) {
-        (registers.locked(id) ? locked_ : ready_).see(tia, id, h);
-    } else if (has_dots(id, registers[RegisterFile::graphics_register(id)])) {
+    const u8 graphics = registers[RegisterFile::graphics_register(id)];
+    const bool on = has_dots(id, registers[registers.shown_register(id)]);
+    if (on && !registers.locked(id)) {
+        ready_.see(tia, id, h);
+        return;
+    }
+    if (end <= tia.hblank_end()) return;
+    if (on) {
+        locked_.see(tia, id, h);
+    } else if (has_dots(id, graphics)) {
         waiting_.see(tia, id, h);
+    } else if (graphics == 1) {
+        wrong_bit_.see(tia, id, h);
     }
 }
 
 void Absence::see_line(const Tia& tia, bool was_reset) {
-    reset_while_ready_ |= was_reset && ready_.last_line == tia.y();
+    if (ready_.last_line == tia.y()) lead_of_resets_ += was_reset ? 1 : -1;
 }
 
 Appearance Absence::explain(const Tia& tia, ObjectId id, Probe& probe) const {
@@ -99,9 +106,10 @@ Appearance Absence::explain(const Tia& tia, ObjectId id, Probe& probe) const {
     if (locked_.state) blame(locked_, locked_to_player(*locked_.state, probe));
     if (waiting_.state) blame(waiting_, waiting_on_delay(*waiting_.state, probe));
     if (ready_.state) {
-        blame(ready_, reset_while_ready_ && id != object::bl ? reset_each_line(*ready_.state, probe)
-                                                             : missed_by_beam(*ready_.state, ready_.first, probe));
+        blame(ready_, lead_of_resets_ >= 0 && id != object::bl ? skipped_by_reset(*ready_.state, probe)
+                                                               : missed_by_beam(*ready_.state, ready_.first, probe));
     }
+    if (chief == nullptr && wrong_bit_.state) blame(wrong_bit_, never_set(*wrong_bit_.state, probe));
 
     const ObjectState state = chief != nullptr ? *chief->state : ObjectState(tia, id);
     appearance.in_use = chief != nullptr;

@@ -8,8 +8,8 @@ namespace spritescope::atari2600 {
 
 class Absence {
 public:
-    /// The registers stood like this from `h` on.
-    void see_span(const Tia& tia, ObjectId id, int h);
+    /// The registers stood like this from `h` up to `end`.
+    void see_span(const Tia& tia, ObjectId id, int h, int end);
     void see_line(const Tia& tia, bool was_reset);
 
     /// The object's one appearance. `tia` is as the frame ends.
@@ -28,7 +28,8 @@ private:
     Spell ready_;  ///< it would have been drawn, had a copy been running
     Spell waiting_;
     Spell locked_;
-    bool reset_while_ready_ = false;
+    Spell wrong_bit_;         ///< ENAxx is 1, a common slip for 2
+    int lead_of_resets_ = 0;  ///< among the lines on which it was ready: those with a reset, less those without
 };
 
 }  // namespace spritescope::atari2600

@@ -81,7 +81,7 @@ std::vector<Write> writes_behind(const ObjectState& state) {
     add_past(reset, reg::is_reset(reset) ? registers[reset] : 0, placement.reset);
     if (placement.moves > 0) {
         add_past(reg::hmp0 + id, placement.hm_value, placement.hm);
-        add_past(reg::hmove, registers[reg::hmove], placement.hmove);
+        add_past(reg::hmove, placement.hmove_value, placement.hmove);
     }
     return writes;
 }

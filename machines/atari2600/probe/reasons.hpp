@@ -15,7 +15,7 @@ inline constexpr std::string_view grp_zero = "grp-zero";
 inline constexpr std::string_view not_enabled = "not-enabled";
 inline constexpr std::string_view vdel_waiting = "vdel-waiting";
 inline constexpr std::string_view resmp_locked = "resmp-locked";
-inline constexpr std::string_view reset_every_line = "reset-every-line";
+inline constexpr std::string_view reset_skips_copy = "reset-skips-copy";
 inline constexpr std::string_view missed_beam = "missed-beam";
 
 // A hint.

@@ -60,7 +60,7 @@ void Recorder::see_span(const Tia& tia, int h) {
 
 void Recorder::watch_object(const Tia& tia, ObjectId id, int h) {
     Watch& watch = watches_[id];
-    if (watch.tracks.empty()) watch.absence.see_span(tia, id, seen_to_);
+    if (watch.tracks.empty()) watch.absence.see_span(tia, id, seen_to_, h);
     const int moving_end = std::min({h, tia.motion().plan(id).stop, tia.hblank_end()});
     if (moving_end > seen_to_)
         watch.extra_ticks |= LineMask::every_fourth_clock() & LineMask::between(seen_to_, moving_end);

@@ -11,6 +11,8 @@ namespace {
 
 /// Blank lines that one appearance may have in it, as a pattern's empty row has in a two-line kernel.
 constexpr int longest_gap = 2;
+/// An object that HMOVE shifts more often than this is one slanted figure.
+constexpr int longest_slant_step = 8;
 
 bool is_shown_dot(const Dot& dot) {
     return dot.colour != transparent && dot.hidden == no_cause;
@@ -70,8 +72,9 @@ std::vector<Field> line_fields(int y, const ObjectState& state) {
 bool ObjectTracks::Track::continues_with(int y, const ObjectState& next) const {
     const int gap = y - rows.back().start.y - 1;
     if (gap > longest_gap) return false;
-    // HMOVE may bend an object from line to line, but a reset or a move during a gap begins another.
-    return next.position == last_position || (gap == 0 && next.placement().reset == last_reset);
+    if (next.position == last_position) return true;
+    if (next.placement().reset != last_reset) return false;
+    return endless_motion || (gap == 0 && y - still_since < longest_slant_step);
 }
 
 void ObjectTracks::add(SpriteRow row, bool wrapped, const Sighting& sighting, bool in_focus) {
@@ -84,6 +87,7 @@ void ObjectTracks::add(SpriteRow row, bool wrapped, const Sighting& sighting, bo
         track.state = state;
     }
     track.endless_motion |= sighting.endless_motion;
+    if (!continues || state.position != track.last_position) track.still_since = row.start.y;
     track.last_position = state.position;
     track.last_reset = state.placement().reset;
     if (in_focus) {

@@ -30,6 +30,7 @@ private:
         bool shown = false;
         bool endless_motion = false;
         int last_position = 0;
+        int still_since = 0;  ///< the line on which it came to `last_position`
         Tag last_reset{};
         std::vector<SpriteRow> rows{};
         std::vector<Write> writes{};

@@ -109,6 +109,7 @@ inline void Tia::note_reset(ObjectId id, int h, u8 address) {
 inline void Tia::note_hmove(ObjectId id) {
     Placement& placement = registers_.placements[id];
     placement.hmove = registers_.tags[reg::hmove];
+    placement.hmove_value = registers_[reg::hmove];
     placement.hm = registers_.tags[reg::hmp0 + id];
     placement.hm_value = registers_[reg::hmp0 + id];
     placement.x_before_hmove = position(id);

@@ -59,7 +59,11 @@ void Board::write_slowly(u16 address, u8 value, Clock clock) {
                                   .bank = slots_.bank_at(address)});
     }
     if (slots_.in_cartridge(address)) {
-        if (slots_.cartridge().is_scc(address)) log_sound(sound_port::scc + z80::low(address), value, clock);
+        if (slots_.cartridge().is_scc(address)) {
+            log_sound(sound_port::scc + z80::low(address), value, clock);
+            const bool rotates = z80::low(address) >= Cartridge::scc_deformation && bits(value, 7, 6) != 0;
+            if (rotates) state_.notices.add(Notice::scc_rotation, instruction_);
+        }
         if (slots_.cartridge().unlocks_flash(address, value)) state_.notices.add(Notice::flash, instruction_);
     }
     slots_.write(address, value);
@@ -74,8 +78,10 @@ void Board::listen(std::vector<SoundWrite>* log) {
     for (std::size_t i = 0; i < state_.psg.size(); ++i) log_sound(sound_port::psg + i, state_.psg[i], state_.clock);
     log_sound(sound_port::key_click, state_.ppi_port_c >> 7, state_.clock);
     if (slots_.cartridge().mapper() != Mapper::konami_scc) return;
-    for (u16 i = 0; i <= Cartridge::scc_deformation; ++i) {
-        if (Cartridge::scc_register_at(i) == i)
+    // The periods come last, because writing one makes its channel take up the others.
+    constexpr std::array<std::array<u8, 2>, 4> ranges{{{0x00, 0x7F}, {0xE0, 0xE0}, {0x8A, 0x8F}, {0x80, 0x89}}};
+    for (const auto [first, last] : ranges) {
+        for (int i = first; i <= last; ++i)
             log_sound(sound_port::scc + i, slots_.cartridge().state().scc[i], state_.clock);
     }
 }

@@ -24,6 +24,7 @@ const char* notice_text(Notice notice) {
     case Notice::moonsound: return "MoonSound (the YMF278) is not emulated; first used at ${:04X}";
     case Notice::v9990: return "the V9990 is not emulated; first used at ${:04X}";
     case Notice::kanji_rom: return "the Kanji ROM is not emulated; first used at ${:04X}";
+    case Notice::scc_rotation: return "the SCC's wave rotation is not emulated; first set at ${:04X}";
     case Notice::flash: return "writing to the cartridge's flash memory is not emulated; first tried at ${:04X}";
     case Notice::count: break;
     }

@@ -21,6 +21,7 @@ enum class Notice : u8 {
     moonsound,
     v9990,
     kanji_rom,
+    scc_rotation,
     flash,
     count,
 };

@@ -75,6 +75,7 @@ void TomlTable::require(std::string_view key) const {
 
 int TomlTable::format(int latest) const {
     if (!has("format")) fail("format", fmt::format("is missing; begin the file with format = {}", latest));
+    if (is_text("format")) fail("format", "must be a number, without quotes");
     const auto number = within<i64>(node_->table->get("format")->value_exact<i64>(), 1, latest);
     if (!number) fail("format", fmt::format("is not one that this version reads (the latest is {})", latest));
     return static_cast<int>(*number);

@@ -56,7 +56,8 @@ Spec parse_spec(std::string_view text, const std::string& path, const Opener& op
     std::vector<std::string> symbol_files = table.texts("symbols").value_or(std::vector<std::string>{});
     for (std::string& file : symbol_files) file = path_beside(path, file);
     const std::string program = program_beside(path, *table.text("program"));
-    Spec spec{path, table.text("name").value_or(path), open(program, read_load_options(table), symbol_files)};
+    Spec spec{path, table.text("name").value_or(""), open(program, read_load_options(table), symbol_files)};
+    if (spec.name.empty()) spec.name = path;
     spec.files = spec.session.symbols().files();
     spec.files.insert(spec.files.end(), {path, program});
     read_inputs(table, spec);

@@ -51,6 +51,7 @@ struct PatternSheet {
     Location first;
     int bytes_per_pattern = 0;
     std::vector<Bitmap> patterns;  ///< all of one size
+    int number_step = 1;           ///< what the chip's pattern number gains from one picture to the next
 };
 
 struct Palette {

@@ -97,9 +97,11 @@ std::string Board::fault() const {
 
 void Board::listen(std::vector<SoundWrite>* log) {
     sound_log_ = log;
-    if (log == nullptr) return;
-    for (u8 address = reg::audc0; address <= reg::audv1; ++address)
-        log->push_back({now().clock, address, peek_tia(address)});
+    for (u8 address = reg::audc0; address <= reg::audv1; ++address) log_sound(now().clock, address, peek_tia(address));
+}
+
+[[gnu::noinline]] void Board::log_sound(Clock clock, u8 address, u8 value) {
+    if (sound_log_ != nullptr) sound_log_->push_back({clock, address, value});
 }
 
 std::vector<StateBlock> Board::state_blocks() {

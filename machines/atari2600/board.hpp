@@ -59,6 +59,7 @@ private:
     void run_probed(int last_cycle);
     void finish_frame();
     std::string fault() const;
+    void log_sound(Clock clock, u8 address, u8 value);
     Tag edit_tag() const { return Tag::make(Agent::user, now(), locate(state_.cpu.pc)); }
     /// Calls `act` with the TIA's policy for this run.
     template <class Act>
@@ -69,11 +70,14 @@ private:
     // bus.cpp: accesses.
     void run_cpu();
     void map_pages();
+    void map_cartridge();
+    void map_page(u16 address, const Cartridge::Page& page);
     u8 read_device(u16 address, int cycle, u8 data_bus);
     void report_read(u16 address, u8 value, int cycle, u16 pc);
     void write_device(u16 address, u8 value, int cycle, u16 pc);
     u8 read_tia(u8 address, int cycle);
-    void write_tia(u8 address, u8 value, int cycle, u16 pc);
+    template <class Output>
+    void write_tia(u8 address, u8 value, int cycle, u16 pc, Output output);
     void write_sync(u8 address, u8 value, int cycle);
     i64 real_cycle(int cycle) const { return state_.cycles_before + cycle; }
 
@@ -93,6 +97,7 @@ private:
     // Memory that the CPU uses directly. Null pages go through `read_device` and `write_device`.
     std::array<const u8*, page_count> read_pages_{};
     std::array<u8*, page_count> write_pages_{};
+    bool tia_is_direct_ = false;  ///< neither a probe nor the cartridge watches its writes
 };
 
 }  // namespace spritescope::atari2600

@@ -2,6 +2,7 @@
 #include "core/cpu/mos6502/cpu.hpp"
 #include "machines/atari2600/board.hpp"
 #include "machines/atari2600/probe/names.hpp"
+#include "machines/atari2600/tia/writes.hpp"
 
 namespace spritescope::atari2600 {
 namespace {
@@ -37,6 +38,8 @@ public:
         data_ = value;
         if (u8* const page = board_.write_pages_[(address & address_mask) / page_size]) {
             page[address % page_size] = value;
+        } else if (device_at(address) == Device::tia && board_.tia_is_direct_) {
+            tia_writers[reg::written_at(address)](board_, value, cycle, pc);
         } else {
             board_.write_device(address, value, cycle, pc);
         }
@@ -48,6 +51,16 @@ public:
     u16 pc = 0;  ///< of the instruction
 
 private:
+    /// Kernels do little but write to the TIA, so each register gets its own copy of that path.
+    template <u8 Address>
+    [[gnu::flatten]] static void write_register(Board& board, u8 value, int cycle, u16 pc) {
+        board.write_tia(Address, value, cycle, pc, Unprobed{board.frame_});
+    }
+
+    static constexpr auto tia_writers = []<u8... Addresses>(std::integer_sequence<u8, Addresses...>) {
+        return std::array{&write_register<Addresses>...};
+    }(std::make_integer_sequence<u8, reg::written_at(0xFF) + 1>());
+
     u8 fetch(u16 address, bool used) {
         ++cycle;
         const u8* const page = board_.read_pages_[(address & address_mask) / page_size];
@@ -75,17 +88,25 @@ private:
     state_.cycle = bus.cycle;
 }
 
-[[gnu::noinline]] void Board::map_pages() {
-    for (int index = 0; index < page_count; ++index) {
-        const u16 address = index * page_size;
-        Cartridge::Page page;
-        if (device_at(address) == Device::cartridge) page = cartridge_.page(address);
-        if (device_at(address) == Device::ram) page = {state_.riot.ram.data(), state_.riot.ram.data()};
-        if (cartridge_.watches(address)) page = {};
-        read_pages_[index] = page.read;
-        // A probe hears of every store.
-        write_pages_[index] = probe_ == nullptr ? page.write : nullptr;
+void Board::map_pages() {
+    tia_is_direct_ = probe_ == nullptr && !cartridge_.watches(0);
+    for (u16 address = 0; address < cartridge_base; address += page_size) {
+        u8* const ram = device_at(address) == Device::ram ? state_.riot.ram.data() : nullptr;
+        map_page(address, {ram, ram});
     }
+    map_cartridge();
+}
+
+void Board::map_cartridge() {
+    for (u16 address = cartridge_base; address <= address_mask; address += page_size)
+        map_page(address, cartridge_.page(address));
+}
+
+void Board::map_page(u16 address, const Cartridge::Page& page) {
+    const bool direct = !cartridge_.watches(address);
+    read_pages_[address / page_size] = direct ? page.read : nullptr;
+    // A probe hears of every store.
+    write_pages_[address / page_size] = direct && probe_ == nullptr ? page.write : nullptr;
 }
 
 [[gnu::noinline]] u8 Board::read_device(u16 address, int cycle, u8 data_bus) {
@@ -102,7 +123,7 @@ private:
         break;
     }
     if (!cartridge_.watches(address) || !cartridge_.see_access(address, value, false)) return value;
-    map_pages();
+    map_cartridge();
     return cartridge_.is_hot_spot(address) ? cartridge_.peek(address) : value;
 }
 
@@ -117,14 +138,16 @@ private:
     }
     address &= address_mask;
     switch (device_at(address)) {
-    case Device::tia: write_tia(reg::written_at(address), value, cycle, pc); break;
+    case Device::tia:
+        with_output([&](auto output) { write_tia(reg::written_at(address), value, cycle, pc, output); });
+        break;
     case Device::ram: state_.riot.ram[address % page_size] = value; break;
     case Device::riot: state_.riot.write(address, value, real_cycle(cycle)); break;
     case Device::cartridge:
         if (u8* const port = cartridge_.page(address).write) port[address % page_size] = value;
         break;
     }
-    if (cartridge_.watches(address) && cartridge_.see_access(address, value, true)) map_pages();
+    if (cartridge_.watches(address) && cartridge_.see_access(address, value, true)) map_cartridge();
 }
 
 [[gnu::noinline]] void Board::report_read(u16 address, u8 value, int cycle, u16 pc) {
@@ -140,13 +163,14 @@ u8 Board::read_tia(u8 address, int cycle) {
         [&](auto output) { return state_.tia.read_collisions(cycle * clocks_per_cycle, address, output); });
 }
 
-void Board::write_tia(u8 address, u8 value, int cycle, u16 pc) {
+template <class Output>
+void Board::write_tia(u8 address, u8 value, int cycle, u16 pc, Output output) {
     if (address > reg::cxclr) return;
     const Clock clock = cycle * clocks_per_cycle;
     if (address <= reg::rsync) write_sync(address, value, cycle);
-    if (sound_log_ != nullptr && reg::is_audio(address)) sound_log_->push_back({clock, address, value});
+    if (reg::is_audio(address)) log_sound(clock, address, value);
     const Tag tag = Tag::make(Agent::cpu, {state_.frame, clock_of_access(cycle)}, locate(pc));
-    with_output([&](auto output) { state_.tia.write(clock, address, value, tag, output); });
+    state_.tia.write(clock, address, value, tag, output);
 }
 
 /// What VSYNC, VBLANK, WSYNC and RSYNC do beyond the picture.
@@ -198,7 +222,7 @@ void Board::poke(u16 address, u8 value) {
 void Board::poke_tia(u8 address, u8 value) {
     if (address >= reg::stored || reg::is_strobe(address)) return;
     if (address == reg::vblank) state_.inputs.write_vblank(value, real_cycle(state_.cycle));
-    if (sound_log_ != nullptr && reg::is_audio(address)) sound_log_->push_back({now().clock, address, value});
+    if (reg::is_audio(address)) log_sound(now().clock, address, value);
     state_.tia.edit(address, value, edit_tag());
 }
 

@@ -17,9 +17,8 @@ Register position_register(const Tia& tia, ObjectId id) {
             static_cast<u8>(state.x()),
             {{"position", state.x(), "", BitRange{location}},
              {"counter", tia.counter(id).count()},
-             {"extra ticks", owed, tia.motion().endless(id) ? "endless" : "still to come from this HMOVE"},
-             {"lands at", wrap_to_line(state.x() - (owed > 0 ? owed : -motion_in(hm))),
-              owed > 0 ? "after this HMOVE" : "after an HMOVE"}}};
+             {"HMOVE ticks to come", owed, tia.motion().endless(id) ? "endless" : ""},
+             {"x after HMOVE", wrap_to_line(state.x() + (owed > 0 ? -owed : motion_in(hm)))}}};
 }
 
 void add_riot_registers(const Board& board, std::vector<Register>& list) {

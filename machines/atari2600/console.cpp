@@ -53,14 +53,14 @@ public:
 
     std::vector<CpuRegister> cpu_registers() const override {
         const mos6502::Registers& cpu = board_.state().cpu;
+        const unsigned cycle = board_.state().cycle % cycles_per_line;
         return {{"PC", cpu.pc, 16, cpu.jammed ? "jammed" : ""},
                 {"A", cpu.a},
                 {"X", cpu.x},
                 {"Y", cpu.y},
                 {"S", cpu.s},
                 {"P", cpu.p, 8, mos6502::flag_letters(cpu)},
-                {"cycle", static_cast<unsigned>(board_.state().cycle % cycles_per_line), 8,
-                 fmt::format("{} of {} in the line", board_.state().cycle % cycles_per_line, cycles_per_line)}};
+                {"cycle", cycle, 0, fmt::format("{} of {}", cycle, cycles_per_line)}};
     }
 
     Disassembly disassemble(u16 address) const override {

@@ -91,14 +91,14 @@ std::vector<Field> object_fields(const ObjectState& state) {
     const RegisterFile& registers = state.registers;
     const int first_age = object::is_player(id) ? Player::first_age : lit_age;
     std::vector<Field> fields{{"position", state.x(), "", BitRange{{position_memory, static_cast<u32>(id)}}},
-                              {"counter", wrap_to_line(main_copy_start + 1 + first_age - state.position), "at x = 0"}};
+                              {"counter at x = 0", wrap_to_line(main_copy_start + 1 + first_age - state.position)}};
     const auto add = [&](int address, int index = 0) {
         fields.push_back(std::move(register_fields(address, registers[address])[index]));
         if (index == 0) fields.back().name = register_name(address);
     };
 
     add(reg::hmp0 + id);
-    fields.push_back({"lands at", wrap_to_line(state.x() + motion_in(registers[reg::hmp0 + id])), "after an HMOVE"});
+    fields.push_back({"x after HMOVE", wrap_to_line(state.x() + motion_in(registers[reg::hmp0 + id]))});
     add(RegisterFile::graphics_register(id));
     if (object::is_missile(id)) {
         add(RegisterFile::lock_register(id));

@@ -33,12 +33,12 @@ std::string position_sum(const ObjectState& state) {
     std::string text = fmt::format("{} gives {}", start_phrase(placement), placement.reset_x);
     const int before_last = placement.moves > 0 ? placement.x_before_hmove : state.position;
     const int earlier = distance_moved(placement.reset_x, before_last);
-    if (placement.moves == 2) {
-        text += ", an earlier HMOVE " + adds_phrase(earlier);
-    } else if (placement.moves > 2) {
-        text += fmt::format(", {} earlier HMOVEs {}", placement.moves - 1, adds_phrase(earlier, true));
-    } else if (earlier != 0) {
-        text += ", RSYNC or a write during motion " + adds_phrase(earlier);
+    if (earlier != 0) {
+        const int count = static_cast<int>(placement.moves) - 1;
+        const std::string cause = count > 1    ? fmt::format("{} earlier HMOVEs", count)
+                                  : count == 1 ? "an earlier HMOVE"
+                                               : "RSYNC or a write during motion";
+        text += fmt::format(", {} {}", cause, adds_phrase(earlier, count > 1));
     }
     if (placement.moves > 0) {
         const int moved = distance_moved(before_last, state.position);
@@ -77,7 +77,7 @@ std::vector<Write> writes_behind(const ObjectState& state) {
     add(object::is_missile(id) ? RegisterFile::lock_register(id) : RegisterFile::delay_register(id));
 
     const Placement& placement = state.placement();
-    const int reset = placement.reset_by != 0 ? placement.reset_by : reg::resp0 + id;
+    const int reset = placement.reset_by != 0 ? static_cast<int>(placement.reset_by) : reg::resp0 + id;
     add_past(reset, reg::is_reset(reset) ? registers[reset] : 0, placement.reset);
     if (placement.moves > 0) {
         add_past(reg::hmp0 + id, placement.hm_value, placement.hm);

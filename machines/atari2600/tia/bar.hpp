@@ -16,10 +16,12 @@ struct Bar {
 
     /// The outputs of the next ticks. A copy that is already past its width has one dot left.
     u64 coming_dots(int dots) const {
+        if (!running()) return 0;
         return lit() ? first_dots(std::max(lit_age + dots - age, 1)) : first_dots(dots) << (lit_age - age);
     }
 
     void grow(int ticks, int dots) {
+        if (!running()) return;
         age += ticks;
         if (age >= lit_age + dots) age = no_copy;
     }

@@ -1,34 +1,37 @@
-// Part of tia.cpp: gives an object the ticks that it has missed.
+// Gives an object the ticks that it has missed.
 #pragma once
 
 #include "machines/atari2600/tia/tia.hpp"
 
 namespace spritescope::atari2600 {
 
-/// In HBLANK an object gets only HMOVE's extra ticks, and holds its output between them.
+/// In HBLANK an object gets only HMOVE's extra ticks, and holds each output until the next.
 template <class Object>
 void Tia::wait_in_hblank(Object& part, ObjectId id, int h, int end) {
-    constexpr bool is_ball = std::is_same_v<Object, Ball>;
+    constexpr int most_at_once = 8;
     const MotionPlan plan = motion_.plan(id);
-    const int moving_end = std::min(end, plan.stop);
+    LineMask& line = line_.lit[id];
     int step = next_fourth_clock(h);
-    if (step < moving_end) {
-        const int steps = (next_fourth_clock(moving_end) - step) / Motion::clocks_per_step;
-        if (part.at_rest() && steps < part.counter.ticks_to_start()) {
-            part.counter.advance(steps);
-            step = next_fourth_clock(moving_end);
-            if constexpr (is_ball) part.note_step(1);
-        }
-        for (; step < moving_end; step += Motion::clocks_per_step) {
-            if (part.held()) line_.lit[id].put(h, first_dots(step - h));
-            part.extra_tick();
-            h = step;
-        }
+    for (int steps = (next_fourth_clock(std::min(end, plan.stop)) - step) >> 2; steps > 0;) {
+        if (part.held()) line.put(h, first_dots(step - h));
+        const int ticks = std::min({steps, most_at_once, part.longest_run()});
+        if (const u64 dots = part.extra_ticks(ticks)) line.put(step, stretched_bits[2][dots] & first_dots(end - step));
+        steps -= ticks;
+        h = step += ticks * Motion::clocks_per_step;
     }
-    if (part.held()) line_.lit[id] |= LineMask::between(h, end);
-    if constexpr (is_ball) {
-        if (step < end && step <= plan.last_step) part.note_step(0);
+    if (part.held() && h < end) line |= LineMask::between(h, end);
+    if constexpr (std::is_same_v<Object, Ball>) {
+        if (step < end && step <= plan.last_step) part.note_step();
     }
+}
+
+template <class Object>
+[[gnu::noinline, gnu::flatten]] void Tia::run_object(Object& part, ObjectId id, int h, int end) {
+    if (h < hblank_end_) {
+        wait_in_hblank(part, id, h, std::min(end, hblank_end_));
+        h = hblank_end_;
+    }
+    if (h < end) part.draw(h, end, motion_.plan(id), line_.lit[id]);
 }
 
 template <class Object>
@@ -36,8 +39,8 @@ void Tia::catch_up(Object& part, ObjectId id, int h) {
     const int from = drawn_to_[id];
     if (from >= h) return;
     drawn_to_[id] = h;
-    if (from < hblank_end_) wait_in_hblank(part, id, from, std::min(h, hblank_end_));
-    part.draw(std::max(from, hblank_end_), h, motion_.plan(id), line_.lit[id]);
+    const bool stands_dark = h <= hblank_end_ && from > motion_.last_step() && !part.held();
+    if (!stands_dark) run_object(part, id, from, h);
 }
 
 inline void Tia::catch_up(ObjectId id, int h) {

@@ -50,16 +50,24 @@ public:
         const LineMask met = overlaps_in(line.lit) & line.latching();
         const LineMask live = met & LineMask::from(cleared_at_);
         cleared_at_ = 0;
-        if (live.any()) {
-#pragma GCC unroll 16
-            for (std::size_t index = 0; index < latches.size(); ++index) {
-                if (latches[index].a != no_object) set_ |= unsigned{meet(latches[index], line, live)} << index;
-            }
+        for (int word = 0; word < LineMask::word_count; ++word) {
+            if (live.word(word) != 0) set_ |= latches_in(line, word, live.word(word));
         }
         return met.any();
     }
 
 private:
+    static unsigned latches_in(const Scanline& line, int word, u64 live) {
+        unsigned found = 0;
+#pragma GCC unroll 16
+        for (std::size_t index = 0; index < latches.size(); ++index) {
+            const auto [a, b] = latches[index];
+            if (a != no_object)
+                found |= unsigned{(line.lit[a].word(word) & live & line.lit[b].word(word)) != 0} << index;
+        }
+        return found;
+    }
+
     static bool meet(Latch latch, const Scanline& line, const LineMask& live) {
         return (line.lit[latch.a] & line.lit[latch.b] & live).any();
     }

@@ -11,6 +11,8 @@ namespace spritescope::atari2600 {
 
 class LineMask {
 public:
+    static constexpr int word_count = 4;
+
     /// Clock `h` and all later ones; `h` is 0 to 228.
     static const LineMask& from(int h);
     /// Clocks `first` up to but not including `end`.
@@ -28,6 +30,7 @@ public:
     /// Pixels 32 * `group` onwards.
     constexpr u32 pixels(int group) const { return words_[(group + 3) / 2] >> (group % 2 == 0 ? 32 : 0); }
     constexpr bool at(int h) const { return (words_[(h + padding) / 64] >> (h + padding) % 64 & 1) != 0; }
+    constexpr u64 word(int index) const { return words_[index]; }
     constexpr bool any() const { return (words_[0] | words_[1] | words_[2] | words_[3]) != 0; }
 
     /// The first clock that is set; 228 if there is none.
@@ -49,6 +52,7 @@ public:
 
     /// Adds `dots`, whose bit 0 is clock `h`. They must end within the line.
     constexpr void put(int h, u64 dots) {
+        if (dots == 0) return;
         const unsigned place = h + padding;
         words_[place / 64] |= dots << place % 64;
         words_[(place / 64 + 1) % word_count] |= dots >> 1 >> (63 - place % 64);
@@ -73,7 +77,6 @@ public:
     }
 
 private:
-    static constexpr int word_count = 4;
     /// Unused bits before clock 0, which put pixel 0 on a 32-bit boundary.
     static constexpr int padding = 64 * word_count - clocks_per_line;
 

@@ -3,6 +3,7 @@
 
 #include "machines/atari2600/tia/bar.hpp"
 #include "machines/atari2600/tia/motion.hpp"
+#include "machines/atari2600/tia/steady_run.hpp"
 
 namespace spritescope::atari2600 {
 
@@ -19,26 +20,40 @@ public:
     const Graphics& graphics() const { return graphics_; }
     /// The output while no ticks come.
     bool held() const { return held_ && shown_; }
-    bool at_rest() const { return !copy_.running() && !held_; }
+
+    /// The outputs of the running copy's next ticks.
+    u64 coming_dots() const { return shown_ ? copy_.coming_dots(copy_.width) : 0; }
+    /// The most ticks that can be given at once.
+    int longest_run() const { return counter.ticks_to_start(); }
+
+    void tick(int ticks, bool moving = false) {
+        if (starts_after(ticks)) {
+            copy_.age = 0;
+            copy_.moving_width = copy_.width;
+        } else {
+            copy_.grow(ticks, moving ? copy_.moving_width : copy_.width);
+        }
+        counter.advance(ticks);
+    }
 
     /// The ordinary ticks of clocks `h` to `end`.
     void draw(int h, int end, MotionPlan motion, LineMask& line) {
-        while (h < end) {
-            if (h < motion.stop && copy_.running()) {
-                if (moving_tick(h % Motion::clocks_per_step) && shown_) line.put(h, 1);
-                ++h;
-                continue;
-            }
-            const int ticks = std::min(end - h, counter.ticks_to_start());
-            if (copy_.running() && shown_) line.put(h, copy_.coming_dots(copy_.width) & first_dots(ticks));
-            tick(ticks, false);
-            h += ticks;
+        if (h < motion.stop) [[unlikely]] {
+            h = draw_moving(h, std::min(end, motion.stop), line);
+        }
+        if (!graphics_.locked) {
+            draw_steadily(*this, h, end, line);
+        } else if (h < end) {
+            tick(end - h);
         }
     }
 
-    void extra_tick() {
-        hold();
-        tick(1, true);
+    /// HMOVE's ticks in HBLANK. Returns their outputs.
+    u64 extra_ticks(int ticks) {
+        const u64 dots = copy_.coming_dots(copy_.moving_width) & first_dots(ticks);
+        held_ = bit(dots, ticks - 1);
+        tick(ticks, true);
+        return shown_ ? dots : 0;
     }
 
     void hold() { held_ = copy_.lit(); }
@@ -68,22 +83,26 @@ public:
     void set_nusiz(u8 value) {
         counter.set_copies(value);
         copy_.width = width_in(value);
+        if (!copy_.lit()) copy_.moving_width = copy_.width;
         copy_.grow(0, copy_.width);
     }
 
 private:
     bool starts_after(int ticks) const { return ticks == counter.ticks_to_start() && !graphics_.locked; }
 
-    /// No copy may start before the last of the ticks.
-    void tick(int ticks, bool moving) {
-        const bool starts = starts_after(ticks);
-        if (copy_.running()) {
-            const int grown = starts ? ticks - 1 : ticks;
-            if (!copy_.lit() && copy_.age + grown >= lit_age) copy_.moving_width = copy_.width;
-            copy_.grow(grown, moving ? copy_.moving_width : copy_.width);
+    /// Returns the clock that it got to.
+    [[gnu::noinline]] int draw_moving(int h, int end, LineMask& line) {
+        while (h < end) {
+            if (copy_.running()) {
+                if (moving_tick(h % Motion::clocks_per_step) && shown_) line.put(h, 1);
+                ++h;
+            } else {
+                const int ticks = std::min(end - h, longest_run());
+                tick(ticks);
+                h += ticks;
+            }
         }
-        if (starts) copy_.age = 0;
-        counter.advance(ticks);
+        return h;
     }
 
     /// An ordinary tick, `phase` clocks after an HMOVE pulse, which can merge with it. Returns the output.

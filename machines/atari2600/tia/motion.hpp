@@ -25,8 +25,11 @@ public:
 
     void start(int h, std::span<const u8, object::movable> hm) {
         first_step_ = next_fourth_clock(h);
-        for (int id = 0; id < object::movable; ++id) stops_[id] = first_step_ + clocks_per_step * steps_for(hm[id]);
-        last_step_ = std::ranges::max(stops_);
+        last_step_ = 0;
+        for (int id = 0; id < object::movable; ++id) {
+            stops_[id] = first_step_ + clocks_per_step * steps_for(hm[id]);
+            last_step_ = std::max(last_step_, stops_[id]);
+        }
     }
 
     /// HMxx changes at `h`. Returns whether the object was still moving, so that the plan changed.
@@ -46,9 +49,10 @@ public:
 
     void next_line() {
         if (last_step_ < 0) return;
+        const auto moved_back = [](int step) { return step == never ? never : std::max(step - clocks_per_line, -1); };
         first_step_ = std::max(first_step_ - clocks_per_line, -clocks_per_step * step_counts);
-        for (int& stop : stops_) stop = stop == never ? never : std::max(stop - clocks_per_line, -1);
-        last_step_ = std::ranges::max(stops_);
+        last_step_ = moved_back(last_step_);
+        for (int& stop : stops_) stop = moved_back(stop);
     }
 
     static constexpr int clocks_per_step = 4;

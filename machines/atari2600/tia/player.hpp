@@ -5,6 +5,7 @@
 #include "machines/atari2600/tia/line_mask.hpp"
 #include "machines/atari2600/tia/motion.hpp"
 #include "machines/atari2600/tia/position_counter.hpp"
+#include "machines/atari2600/tia/steady_run.hpp"
 
 namespace spritescope::atari2600 {
 
@@ -25,25 +26,48 @@ public:
     const Graphics& graphics() const { return graphics_; }
     /// The output while no ticks come.
     bool held() const { return held_; }
-    bool at_rest() const { return age_ == no_copy && !held_; }
+
+    /// The outputs of the running copy's next ticks.
+    u64 coming_dots() const {
+        constexpr int longest_lead_in = first_age + 1;
+        return age_ == no_copy ? 0 : u64{dots_} << longest_lead_in >> (progress_ + longest_lead_in);
+    }
+
+    /// The most ticks that can be given at once.
+    int longest_run() const { return resize_wait_ > 0 && age_ != no_copy ? 1 : counter.ticks_to_start(); }
+
+    void tick(int ticks) {
+        if (ticks == counter.ticks_to_start()) {
+            begin_copy(0);
+        } else if (age_ != no_copy) {
+            age_ += ticks;
+            progress_ += ticks;
+            if (resize_wait_ > 0 && progress_ >= 0 && --resize_wait_ == 0) resize();
+            if (progress_ >= 8 << stretch_) end_copy();
+        }
+        counter.advance(ticks);
+    }
 
     /// The ordinary ticks of clocks `h` to `end`.
     void draw(int h, int end, MotionPlan /*motion*/, LineMask& line) {
-        while (h < end) {
-            const bool resizing = resize_wait_ > 0 && age_ != no_copy;
-            const int ticks = resizing ? 1 : std::min(end - h, counter.ticks_to_start());
-            if (age_ != no_copy) line.put(h, coming_dots() & first_dots(ticks));
+        while (resize_wait_ > 0 && h < end) [[unlikely]] {
+            const int ticks = std::min(end - h, longest_run());
+            line.put(h, coming_dots() & first_dots(ticks));
             tick(ticks);
             h += ticks;
         }
+        draw_steadily(*this, h, end, line);
     }
 
-    void extra_tick() {
-        hold();
-        tick(1);
+    /// HMOVE's ticks in HBLANK. Returns their outputs.
+    u64 extra_ticks(int ticks) {
+        const u64 dots = coming_dots() & first_dots(ticks);
+        held_ = bit(dots, ticks - 1);
+        tick(ticks);
+        return dots;
     }
 
-    void hold() { held_ = age_ != no_copy && (coming_dots() & 1) != 0; }
+    void hold() { held_ = bit(coming_dots(), 0); }
 
     /// Returns whether a copy is being drawn, so that the output changes at once.
     bool show(Graphics graphics) {
@@ -82,25 +106,6 @@ public:
 private:
     int first_lit_age() const { return stretch_ == 0 ? first_age : first_age + 1; }
 
-    /// The outputs of the running copy's next ticks.
-    u64 coming_dots() const {
-        constexpr int longest_lead_in = first_age + 1;
-        return u64{dots_} << longest_lead_in >> (progress_ + longest_lead_in);
-    }
-
-    /// No copy may start before the last of the ticks.
-    void tick(int ticks) {
-        if (ticks == counter.ticks_to_start()) {
-            begin_copy(0);
-        } else if (age_ != no_copy) {
-            age_ += ticks;
-            progress_ += ticks;
-            if (resize_wait_ > 0 && progress_ >= 0 && --resize_wait_ == 0) resize();
-            if (progress_ >= 8 << stretch_) end_copy();
-        }
-        counter.advance(ticks);
-    }
-
     void begin_copy(int age) {
         age_ = age;
         progress_ = age - first_lit_age();
@@ -128,7 +133,7 @@ private:
     }
 
     /// The copy keeps its place in the pattern, and steps in the phase that its age gives the new size.
-    void resize() {
+    [[gnu::noinline]] void resize() {
         const int pattern_bit = std::max(progress_, 0) >> stretch_;
         stretch_ = next_stretch_;
         stretch_pattern();

@@ -14,8 +14,8 @@ struct Placement {
     Tag hmove;  ///< the latest that could move it
     Tag hm;     ///< the write to HMxx that this HMOVE found
     u32 moves : 24 = 0;
-    u32 hmove_value : 8 = 0;
-    u8 reset_by = 0;  ///< RESxx or RESMPx; 0 for neither (power-on, or an edit)
+    u32 reset_by : 8 = 0;  ///< RESxx or RESMPx; 0 for neither (power-on, or an edit)
+    u8 hmove_value = 0;
     u8 reset_x = 0;
     u8 x_before_hmove = 0;
     u8 hm_value = 0;

@@ -10,11 +10,10 @@ Tia::Tia() {
     for (ObjectId id = 0; id < object::movable; ++id) registers_.placements[id].reset_x = position(id);
 }
 
-template <class Output>
-void Tia::write(Clock clock, u8 address, u8 value, const Tag& tag, Output output) {
+void Tia::write(Clock clock, u8 address, u8 value, const Tag& tag, Probed output) {
     const int h = reach(clock, output) + write_delays[address];
     report(h, output);
-    if constexpr (Output::probed) output.recorder.see_write(*this, h, address, value, tag);
+    output.recorder.see_write(*this, h, address, value, tag);
     apply(h, address, value, tag);
 }
 
@@ -35,15 +34,8 @@ void Tia::settle(Clock clock, Output output) {
     report(h, output);
 }
 
-/// Returns the clock's place in its line.
 template <class Output>
-int Tia::reach(Clock clock, Output output) {
-    while (clock >= next_event_) handle_event(output);
-    return clock - line_start_;
-}
-
-template <class Output>
-[[gnu::noinline]] void Tia::handle_event(Output output) {
+void Tia::handle_event(Output output) {
     if (const Clock line_end = line_start_ + clocks_per_line; hmove_due_ < line_end) {
         const int h = hmove_due_ - line_start_;
         hmove_due_ = end_of_frame;
@@ -168,8 +160,7 @@ int Tia::ticks_owed(ObjectId id) const {
     return std::max(end - next_fourth_clock(drawn_to_[id]), 0) / Motion::clocks_per_step;
 }
 
-template void Tia::write(Clock, u8, u8, const Tag&, Unprobed);
-template void Tia::write(Clock, u8, u8, const Tag&, Probed);
+template void Tia::handle_event(Unprobed);
 template u8 Tia::read_collisions(Clock, u8, Unprobed);
 template u8 Tia::read_collisions(Clock, u8, Probed);
 template void Tia::settle(Clock, Unprobed);

@@ -34,8 +34,9 @@ public:
     Tia();
 
     /// `clock` is that of the CPU's access; the register's own delay is added here.
-    template <class Output>
-    void write(Clock clock, u8 address, u8 value, const Tag& tag, Output output);
+    void write(Clock clock, u8 address, u8 value, const Tag& tag, Probed output);
+    /// The same from writes.hpp, for callers that let the compiler keep only one register's case.
+    inline void write(Clock clock, u8 address, u8 value, const Tag& tag, Unprobed output);
     template <class Output>
     u8 read_collisions(Clock clock, u8 address, Output output);
 
@@ -67,10 +68,16 @@ public:
 
 private:
     // tia.cpp: time.
+    /// Returns the clock's place in its line.
     template <class Output>
-    int reach(Clock clock, Output output);
+    int reach(Clock clock, Output output) {
+        while (clock >= next_event_) [[unlikely]] {
+            handle_event(output);
+        }
+        return clock - line_start_;
+    }
     template <class Output>
-    void handle_event(Output output);
+    [[gnu::noinline]] void handle_event(Output output);
     template <class Output>
     void finish_line(Output output);
     template <class Output>
@@ -82,6 +89,8 @@ private:
     // catch_up.hpp: the objects' ticks.
     template <class Object>
     void catch_up(Object& part, ObjectId id, int h);
+    template <class Object>
+    void run_object(Object& part, ObjectId id, int h, int end);
     template <class Object>
     void wait_in_hblank(Object& part, ObjectId id, int h, int end);
     void catch_up(ObjectId id, int h);

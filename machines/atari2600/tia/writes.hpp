@@ -1,4 +1,4 @@
-// Part of tia.cpp: what a write to each register does, and when.
+// What a write to each register does, and when.
 #pragma once
 
 #include "machines/atari2600/tia/catch_up.hpp"
@@ -190,6 +190,10 @@ inline void Tia::apply(int h, u8 address, u8 value, const Tag& tag) {
     case reg::cxclr: collisions_.clear(h); break;
     default: break;
     }
+}
+
+inline void Tia::write(Clock clock, u8 address, u8 value, const Tag& tag, Unprobed output) {
+    apply(reach(clock, output) + write_delays[address], address, value, tag);
 }
 
 }  // namespace spritescope::atari2600

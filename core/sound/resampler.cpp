@@ -63,7 +63,7 @@ Resampler::Resampler(int sample_rate)
 
 void Resampler::begin_frame(double clock_rate, Clock length) {
     samples_per_clock_ = sample_rate_ / clock_rate;
-    end_ = start_ + length * samples_per_clock_;
+    end_ = start_ + static_cast<double>(length) * sample_rate_ / clock_rate;  // exact where it is a whole number
     for (Side* side : {&left_, &right_}) side->changes.resize(static_cast<std::size_t>(end_) + taps + 1);
 }
 

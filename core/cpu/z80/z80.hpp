@@ -1,4 +1,5 @@
 // The Zilog Z80 (NMOS), and the ZX Spectrum Next's Z80N.
+// Where the undocumented flags of the Next's FPGA differ from the Zilog chip's, these are the chip's.
 #pragma once
 
 #include "core/cpu/z80/bus.hpp"

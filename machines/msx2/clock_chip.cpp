@@ -12,7 +12,11 @@ u8 ClockChip::read() const {
 
 void ClockChip::write(u8 value) {
     if (selected_ == mode_register) mode_ = bits(value, 3, 0);
-    if (selected_ < mode_register) blocks_[block()][selected_] = bits(value, 3, 0);
+    if (selected_ >= mode_register) return;
+    // The time and the alarm have only the bits that their digits need; the other two blocks are RAM.
+    constexpr std::array<std::array<u8, mode_register>, 2> digit_bits{
+        {{15, 7, 15, 7, 15, 3, 7, 15, 3, 15, 1, 15, 15}, {0, 0, 15, 7, 15, 3, 7, 15, 3, 0, 1, 3, 0}}};
+    blocks_[block()][selected_] = value & (block() < digit_bits.size() ? digit_bits[block()][selected_] : 15);
 }
 
 void ClockChip::pass(Clock ticks) {

@@ -51,6 +51,7 @@ u8 Board::read_port(u8 port, Clock clock) {
     case ppi_slots: return slots_.primary();
     case ppi_keyboard: return state_.controls.keyboard_row(bits(state_.ppi_port_c, 3, 0));
     case ppi_port_c: return state_.ppi_port_c;
+    case ppi_control: return 0x82;  // A and C are outputs, B is an input
     case clock_data: return state_.clock_chip.read();
     default: return port >= ram_segments ? slots_.segment(port - ram_segments) : 0xFF;
     }
@@ -94,7 +95,12 @@ u8 Board::read_psg() const {
     const u8 value = state_.psg[state_.psg_register];
     switch (state_.psg_register) {
     case psg_mixer: return (value & 0x3F) | 0x80;  // the board makes port A an input and port B an output
-    case psg_port_a: return state_.controls.joystick(bits(state_.psg[psg_port_b], 6, 6));
+    case psg_port_a: {
+        // Port B chooses the joystick, and can pull its two trigger pins low. Bit 6 would mean a Japanese keyboard.
+        const unsigned joystick = bits(state_.psg[psg_port_b], 6, 6);
+        const unsigned triggers = state_.psg[psg_port_b] >> joystick * 2 & 0b11;
+        return state_.controls.joystick(joystick) & (0b1000'1111 | triggers << 4);
+    }
     default: return value;
     }
 }

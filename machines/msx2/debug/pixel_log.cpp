@@ -77,7 +77,7 @@ const SpriteLine& PixelLog::add_line(Scan scan, int y, Colour* row, int first_co
     if (y < 0 || y >= most_display_lines) return shown_;
 
     PixelLine& pixels = probe.line(y, dots_per_line);
-    const int first_x = std::max(0, (first_column - column_of(scan, 0) + 1) / columns_per_dot);
+    const int first_x = std::max(0, (first_column - column_of(scan, 0)) / columns_per_dot);
     for (int x = first_x; x < dots_per_line; ++x) {
         const int column = column_of(scan, x);
         pixels.winner[x] = coverage_[column] != 0 ? background_layer : backdrop_layer;

@@ -77,7 +77,7 @@ void Recorder::sprites_examined(int y, Clock clock, const SpriteLine& line) {
 
 const SpriteLine& Recorder::background_drawn(int y, Colour* row, int first_column, const Inks& inks,
                                              const SpriteLine& line) {
-    const int first_x = (first_column - monitor::first_column(scan_.vdp.setup().indent()) + 1) / columns_per_dot;
+    const int first_x = (first_column - monitor::first_column(scan_.vdp.setup().indent())) / columns_per_dot;
     colour_rows(scan_, line, first_x);
     return pixels_.add_line(scan_, y, row, first_column, inks, line);
 }

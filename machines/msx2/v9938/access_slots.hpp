@@ -5,6 +5,7 @@
 
 namespace spritescope::msx2 {
 
+inline constexpr int cpu_access_delay = 16;  ///< the least from a request to its slot
 inline constexpr int longest_access_gap = 136;
 
 /// For each tick of a line and a little beyond, the first free tick that is not earlier.

@@ -109,7 +109,8 @@ void CommandEngine::stop(Clock clock, Observer* observer) {
 }
 
 void CommandEngine::yield_slot(Clock clock, const AccessSlots& slots) {
-    if (next_access_ <= clock) next_access_ = SlotCursor(slots, clock).wait(1);
+    SlotCursor cursor(slots, clock);
+    if (next_access_ <= cursor.wait(cpu_access_delay)) next_access_ = cursor.wait(1);
 }
 
 void CommandEngine::start_next_frame(Clock length) {

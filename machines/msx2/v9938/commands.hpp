@@ -40,7 +40,7 @@ public:
     /// Makes every access that is due before `limit`.
     void run(Clock limit, const CommandContext& context);
     bool has_work_before(Clock limit) const { return next_access_ < limit; }
-    /// The CPU has priority for the slot at `clock`.
+    /// The CPU is served at `clock`, and keeps the engine from the slot after that too.
     void yield_slot(Clock clock, const AccessSlots& slots);
     void stop(Clock clock, Observer* observer);
     void start_next_frame(Clock length);

@@ -19,8 +19,9 @@ constexpr int first_column(int indent) {
     return (left_border + indent) * columns_per_dot;
 }
 
+/// The first column of the dot that the beam is on, from the left border on.
 constexpr int column_at(int tick) {
-    return first_column(0) + (tick - first_dot_tick) * columns_per_dot / ticks_per_dot;
+    return (tick - first_dot_tick + left_border * ticks_per_dot) / ticks_per_dot * columns_per_dot;
 }
 
 constexpr int row_of(int line, Standard standard) {

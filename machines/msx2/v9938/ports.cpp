@@ -9,7 +9,6 @@ constexpr std::array<u8, reg::control_count> existing_bits{0x7E, 0x7F, 0x7F, 0xF
                                                            0xFB, 0xBF, 0x07, 0x03, 0xFF, 0xFF, 0x07, 0x0F,
                                                            0x0F, 0xBF, 0xFF, 0xFF, 0x3F, 0x3F, 0x3F, 0xFF};
 constexpr u16 pointer_mask = 0x3FFF;
-constexpr int cpu_access_delay = 16;
 
 constexpr u8 flag_at(int position, bool value) {
     return static_cast<u8>(value ? 1 << position : 0);

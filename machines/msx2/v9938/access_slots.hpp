@@ -17,7 +17,7 @@ const AccessSlots& access_slots(const Setup& setup, bool in_display_area);
 class SlotCursor {
 public:
     SlotCursor(const AccessSlots& slots, Clock clock)
-        : slots_(slots), tick_(static_cast<u32>(clock) % ticks_per_line), line_start_(clock - tick_) {}
+        : slots_(slots.data()), tick_(static_cast<u32>(clock) % ticks_per_line), line_start_(clock - tick_) {}
 
     Clock clock() const { return line_start_ + tick_; }
 
@@ -32,7 +32,7 @@ public:
     }
 
 private:
-    const AccessSlots& slots_;
+    const u16* slots_;
     u32 tick_;
     Clock line_start_;
 };

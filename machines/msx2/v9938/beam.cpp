@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "machines/msx2/v9938/monitor.hpp"
+#include "machines/msx2/v9938/screens.hpp"
 #include "machines/msx2/v9938/v9938.hpp"
 
 namespace spritescope::msx2 {
@@ -40,8 +41,8 @@ void V9938::run_events(Clock to) {
     while (true) {
         const Clock due = std::min({state_.next_line_event, state_.next_latch, state_.contested_slot});
         if (due > to) return;
-        run_commands(due);
         if (due == state_.next_line_event) [[likely]] {
+            if (state_.commands.has_work_before(due) && (Observed || depends_on_commands(due))) run_commands(due);
             const int line = due / ticks_per_line;
             if (due % ticks_per_line == 0) {
                 examine_sprites<Observed>(line);
@@ -51,12 +52,25 @@ void V9938::run_events(Clock to) {
                 state_.next_line_event = line + 1 < standard().lines ? (line + 1) * ticks_per_line : never;
             }
         } else if (due == state_.next_latch) {
+            run_commands(due);
             latch_setup();
         } else {
+            run_commands(due);
             state_.commands.yield_slot(due, slots());
             state_.contested_slot = never;
         }
     }
+}
+
+/// The engine is much faster in long spells, so it is left behind while the display reads nothing that it may write.
+bool V9938::depends_on_commands(Clock line_event) const {
+    const Setup& setup = state_.setup;
+    const int y = line_event / ticks_per_line - state_.first_display_line;
+    if (y == 0 || y == setup.display_lines()) return true;  // the free slots change
+    if (!state_.in_display_area) return false;
+    const auto may_write = [&](u32 address, u32 size) { return state_.commands.may_write(address, size, setup.mode); };
+    if (line_event % ticks_per_line != 0) return may_write(bitmap_line_address(setup, y), 1);
+    return may_write(setup.sprite_attributes().address(0), 1024) || may_write(setup.sprite_patterns().address(0), 2048);
 }
 
 void V9938::run_commands(Clock to) {
@@ -72,7 +86,7 @@ void V9938::examine_sprites(int line) {
     if (y == 0) raw_indent_ = state_.setup.indent();
 
     if (state_.setup.shows_sprites()) {
-        search_.examine(sprite_table(), y, Observed, sprites_);
+        search_.examine(state_.setup, vram_, y, Observed, sprites_);
         overflowed_ |= sprites_.first_dropped.has_value();
         if (!state_.overflow_flag) {
             state_.overflow_flag = sprites_.first_dropped && !state_.frame_flag;

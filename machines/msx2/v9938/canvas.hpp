@@ -30,16 +30,23 @@ public:
     unsigned width() const { return row_bytes_ << dot_shift_; }
     unsigned colour_mask() const { return (1U << dot_bits()) - 1; }
 
-    u8 byte(unsigned x, unsigned y) const { return readable_ ? stored(address(x, y)) : 0xFF; }
-    u8 dot(unsigned x, unsigned y) const { return readable_ ? byte(x, y) >> position(x) & colour_mask() : 0xFF; }
-
-    void set_byte(unsigned x, unsigned y, u8 value, Tag tag) const {
-        if (!writable_) return;
-        const u32 target = address(x, y);
-        if (observer_ != nullptr) [[unlikely]]
-            observer_->writing({memory::vram, target}, value, tag);
-        vram_.write(Vram::cell_of(target, interleaved_), value, tag);
+    u32 address(unsigned x, unsigned y) const { return (y * row_bytes_ + column(x)) % Vram::size; }
+    /// Between `x` and the side of the picture, to the right or with a `direction` of -1 to the left.
+    unsigned bytes_beyond(unsigned x, int direction) const {
+        return direction < 0 ? column(x) : row_bytes_ - 1 - column(x);
     }
+
+    u8 load(u32 address) const { return readable_ ? stored(address) : 0xFF; }
+    void store(u32 address, u8 value, Tag tag) const {
+        if (!writable_) return;
+        if (observer_ != nullptr) [[unlikely]]
+            observer_->writing({memory::vram, address}, value, tag);
+        vram_.write(Vram::cell_of(address, interleaved_), value, tag);
+    }
+
+    u8 byte(unsigned x, unsigned y) const { return load(address(x, y)); }
+    u8 dot(unsigned x, unsigned y) const { return readable_ ? byte(x, y) >> position(x) & colour_mask() : 0xFF; }
+    void set_byte(unsigned x, unsigned y, u8 value, Tag tag) const { store(address(x, y), value, tag); }
 
     /// `code` is R#46.
     void set_dot(unsigned x, unsigned y, unsigned colour, u8 code, Tag tag) const {
@@ -61,9 +68,7 @@ private:
     unsigned dot_bits() const { return 8 >> dot_shift_; }
     /// The leftmost dot is in the high bits.
     unsigned position(unsigned x) const { return (~x & ((1U << dot_shift_) - 1)) * dot_bits(); }
-    u32 address(unsigned x, unsigned y) const {
-        return (y * row_bytes_ + (x >> dot_shift_ & (row_bytes_ - 1))) % Vram::size;
-    }
+    unsigned column(unsigned x) const { return x >> dot_shift_ & (row_bytes_ - 1); }
     u8 stored(u32 address) const { return vram_.bytes[Vram::cell_of(address, interleaved_)]; }
 
     Vram& vram_;

@@ -204,28 +204,57 @@ unsigned CommandEngine::step(const Canvas& canvas, Tag tag) {
     return step_block<Kind>(canvas);
 }
 
+/// What `step` would do for the bytes before a row's last, with the addresses worked out once.
+template <Command Kind>
+void CommandEngine::move_along_row(const Canvas canvas, SlotCursor& cursor, Clock limit, Tag tag) {
+    constexpr Pace pace = pace_of(Kind);
+    const int direction = step_x();
+    const unsigned from_x = uses_sx(Kind) ? source_x_ : destination_x_;
+    const unsigned most = std::min(
+        {units_left_ - 1U, canvas.bytes_beyond(from_x, direction), canvas.bytes_beyond(destination_x_, direction)});
+    u32 from = canvas.address(from_x, sy_);
+    u32 to = canvas.address(destination_x_, dy_);
+    const u8 colour = colour_;
+    unsigned moved = 0;
+    for (SlotCursor ahead = cursor; moved < most; ++moved, from += direction, to += direction) {
+        const Clock clock = pace.reads == 0 ? ahead.clock() : ahead.wait(pace.after_read[0]);
+        if (clock >= limit) break;
+        canvas.store(to, Kind == Command::hmmv ? colour : canvas.load(from),
+                     Tag::make(agent_of(Kind), {tag.frame, clock}, tag.pc));
+        ahead.wait(pace.after_unit);
+        cursor = ahead;
+    }
+    const unsigned distance = moved * direction << canvas.dot_shift();
+    if constexpr (uses_sx(Kind)) source_x_ += distance;
+    destination_x_ += distance;
+    units_left_ -= moved;
+}
+
 template <Command Kind>
 void CommandEngine::work(Clock limit, const CommandContext& context) {
     constexpr Pace pace = pace_of(Kind);
     const Canvas canvas = canvas_of(context);
-    const FrameNumber frame = context.frame;
     SlotCursor cursor(context.slots, next_access_);
-    unsigned reads = reads_done_;
-    while (cursor.clock() < limit) {
-        if (pace.reads > 0 && reads < pace.reads) {
-            cursor.wait(pace.after_read[reads++]);
-            continue;
+    const auto tag = [&] { return Tag::make(agent_of(Kind), {context.frame, cursor.clock()}, started_by_); };
+    while (true) {
+        if constexpr (moves_bytes(Kind)) {
+            if (reads_done_ == 0) move_along_row<Kind>(canvas, cursor, limit, tag());
         }
-        reads = 0;
-        const unsigned gap = step<Kind>(canvas, Tag::make(agent_of(Kind), {frame, cursor.clock()}, started_by_));
-        if (gap == finished) {
-            reads_done_ = 0;
-            return stop(cursor.clock(), context.observer);
-        }
+        while (reads_done_ < pace.reads && cursor.clock() < limit) cursor.wait(pace.after_read[reads_done_++]);
+        if (cursor.clock() >= limit) break;
+        const unsigned gap = step<Kind>(canvas, tag());
+        reads_done_ = 0;
+        if (gap == finished) return stop(cursor.clock(), context.observer);
         cursor.wait(gap);
     }
-    reads_done_ = reads;
     next_access_ = cursor.clock();
+}
+
+bool CommandEngine::may_write(u32 address, u32 size, Mode mode) const {
+    const u32 row_bytes = is_interleaved(mode) ? 256 : 128;
+    const u32 rows = command() == Command::line ? units_left_ : ny_ == 0 ? y_mask + 1 : ny_;
+    const u32 first = (step_y() > 0 ? dy_ : dy_ + 1 - rows) * row_bytes;
+    return (address - first) % Vram::size < rows * row_bytes || (first - address) % Vram::size < size;
 }
 
 void CommandEngine::run(Clock limit, const CommandContext& context) {

@@ -40,6 +40,8 @@ public:
     /// Makes every access that is due before `limit`.
     void run(Clock limit, const CommandContext& context);
     bool has_work_before(Clock limit) const { return next_access_ < limit; }
+    /// False only if the rest of the command is sure to leave these addresses alone.
+    bool may_write(u32 address, u32 size, Mode mode) const;
     /// The CPU is served at `clock`, and keeps the engine from the slot after that too.
     void yield_slot(Clock clock, const AccessSlots& slots);
     void stop(Clock clock, Observer* observer);
@@ -73,6 +75,8 @@ private:
 
     template <Command Kind>
     void work(Clock limit, const CommandContext& context);
+    template <Command Kind>
+    void move_along_row(Canvas canvas, SlotCursor& cursor, Clock limit, Tag tag);
     /// Each does one byte or dot, and returns the ticks until the next may begin, or `finished`.
     template <Command Kind>
     unsigned step(const Canvas& canvas, Tag tag);

@@ -88,9 +88,11 @@ void draw_text(const Setup& setup, const Vram& vram, const Inks& inks, int y, Co
 constexpr int bytes_per_plane_line = 128;
 
 void draw_bitmap(const u8* bytes, const Inks& inks, Colour* dots) {
+    using Halves [[gnu::vector_size(16)]] = u64;
+    const auto half = [&](int i) { return std::bit_cast<u64>(inks.two_dot_bytes[bytes[i]]); };
 #pragma GCC unroll 8
-    for (int i = 0; i < bytes_per_plane_line; ++i, dots += 2 * columns_per_dot) {
-        std::memcpy(dots, &inks.two_dot_bytes[bytes[i]], 2 * sizeof(Ink));
+    for (int i = 0; i < bytes_per_plane_line; i += 2, dots += columns_at_once) {
+        store_columns(dots, std::bit_cast<Columns>(Halves{half(i), half(i + 1)}));
     }
 }
 
@@ -143,8 +145,11 @@ void draw_sprites(const SpriteLine& line, bool opaque_colour_0, const Inks& inks
         const Columns ink = spread(inks.sprite[code]);
         const int cut = std::max(0, -slice.x);
         Colour* at = dots + (slice.x + cut) * columns_per_dot;
-        for (pattern <<= cut; pattern != 0; pattern <<= 4, at += columns_at_once) {
-            store_columns(at, choose<4>(pattern >> 28, ink, load_columns(at)));
+        // Sixteen dots at a time, since a loop whose length varies costs more than the empty ones do.
+        for (pattern <<= cut; pattern != 0;) {
+            for (int i = 0; i < 4; ++i, pattern <<= 4, at += columns_at_once) {
+                store_columns(at, choose<4>(pattern >> 28, ink, load_columns(at)));
+            }
         }
     });
 }

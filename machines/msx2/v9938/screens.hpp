@@ -24,7 +24,7 @@ CharacterBytes character_bytes(const Setup& setup, const Vram& vram, int y, int 
 /// In a bitmap mode: the address of the first byte of screen line `y`.
 u32 bitmap_line_address(const Setup& setup, int y);
 
-// These start at the line's first dot, and may touch up to 8 columns past its last.
+// These start at the line's first dot, and may touch up to 16 dots past its last.
 void draw_background(const Setup& setup, const Vram& vram, const Inks& inks, int y, Colour* dots);
 void draw_sprites(const SpriteLine& line, bool opaque_colour_0, const Inks& inks, Colour* dots);
 

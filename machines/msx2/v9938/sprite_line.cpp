@@ -39,7 +39,9 @@ void SpriteSearch::refresh(const SpriteTable& table) {
     }
 }
 
-void SpriteSearch::examine(const SpriteTable& table, int y, bool fetch_dropped, SpriteLine& line) {
+[[gnu::flatten]] void SpriteSearch::examine(const Setup& setup, const Vram& vram, int y, bool fetch_dropped,
+                                            SpriteLine& line) {
+    const SpriteTable table(setup, vram);
     refresh(table);
     line.clear();
     int count = 0;

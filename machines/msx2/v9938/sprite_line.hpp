@@ -25,7 +25,7 @@ struct SpriteLine {
 /// Finds a line's sprites. It remembers which lines each covers, for as long as the attributes stay the same.
 class SpriteSearch {
 public:
-    void examine(const SpriteTable& table, int y, bool fetch_dropped, SpriteLine& line);
+    void examine(const Setup& setup, const Vram& vram, int y, bool fetch_dropped, SpriteLine& line);
 
     /// After `examine`: the sprite with the end marker, or 32.
     int list_length() const { return list_length_; }

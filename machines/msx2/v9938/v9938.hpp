@@ -125,6 +125,7 @@ private:
     void examine_sprites(int line);
     template <bool Observed>
     void start_line(int line);
+    bool depends_on_commands(Clock line_event) const;
     void run_commands(Clock to);
     void request_latch();
     void place_display();

@@ -13,6 +13,9 @@ using FileReader = std::function<Bytes(const std::string& path)>;
 /// What the names of built-in scenes and of their art begin with.
 inline constexpr std::string_view built_in_prefix = "example:scenes/";
 
+/// These files have no header, so only the name tells.
+bool is_spr_file(const std::string& path);
+
 /// Sprites with the same source get the same image, which is how the compilers know to share patterns.
 class ArtLoader {
 public:

@@ -1,5 +1,7 @@
 #include "core/scene/comparison.hpp"
 
+#include <set>
+
 namespace spritescope::scene {
 
 Showing show(const MachineType& type, Build build, int frame, Rewind rewind) {
@@ -13,6 +15,12 @@ std::vector<Showing> compare(const Scene& scene, std::span<const MachineType* co
     std::vector<Showing> showings;
     for (const MachineType* type : types) showings.push_back(show(*type, type->compile_scene(scene)));
     return showings;
+}
+
+int count_faithful(const Build& build) {
+    std::set<int> lossy;
+    for (const Loss& loss : build.losses) lossy.insert(loss.sprite);
+    return static_cast<int>(build.outcomes.size() - lossy.size());
 }
 
 }  // namespace spritescope::scene

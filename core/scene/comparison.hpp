@@ -18,4 +18,24 @@ Showing show(const MachineType& type, Build build, int frame = 0, Rewind rewind 
 /// Compiles the scene for each machine, and shows its first frame.
 std::vector<Showing> compare(const Scene& scene, std::span<const MachineType* const> types);
 
+/// Two of the scene's sprites whose pixels meet on a machine.
+struct Overlap {
+    int a = 0;  ///< the lower index
+    int b = 0;
+    bool latched = false;     ///< the chip's collision flag tells the program of it
+    std::string_view reason;  ///< if not, why
+};
+
+/// Those of the scene's first frame, at which `showing` must stand.
+std::vector<Overlap> overlaps(const Scene& scene, Showing& showing);
+
+/// How many of the scene's sprites have no loss.
+int count_faithful(const Build& build);
+
+/// The text of compare.json.
+std::string comparison_json(const Scene& scene, std::span<Showing> showings);
+
+/// The stage on each machine, side by side and labelled.
+Image comparison_picture(std::span<Showing> showings);
+
 }  // namespace spritescope::scene

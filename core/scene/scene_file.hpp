@@ -7,6 +7,8 @@
 
 namespace spritescope::scene {
 
+inline constexpr int scene_format = 1;
+
 /// `path` places errors, and art is looked for beside it.
 Scene parse_scene(std::string_view text, const std::string& path, const FileReader& read);
 Scene read_scene(const std::string& path, const FileReader& read);

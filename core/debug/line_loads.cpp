@@ -37,10 +37,10 @@ std::string waste_phrase(const Analysis& analysis, const LineResult& line) {
     const std::vector<ObjectId> wasted = line.wasted();
     if (wasted.empty()) return {};
     const bool one = wasted.size() == 1;
-    const std::string places = one ? "a place" : "places";
-    return fmt::format("{} {} {}", objects_phrase(*analysis.chip, wasted),
-                       one ? "is blank but takes" : "are blank but take",
-                       counts_places(*analysis.chip) ? places : analysis.chip->load_unit);
+    const std::string who = objects_phrase(*analysis.chip, wasted);
+    if (counts_places(*analysis.chip))
+        return who + (one ? " is blank but takes a place" : " are blank but take places");
+    return who + (one ? " shows nothing but takes " : " show nothing but take ") + analysis.chip->load_unit;
 }
 
 }  // namespace

@@ -10,7 +10,6 @@
 #include <mutex>
 #include <thread>
 
-#include "core/base/error.hpp"
 #include "core/formats/files.hpp"
 #include "core/formats/text.hpp"
 
@@ -74,7 +73,7 @@ Outcome run_spec(const std::string& path, std::size_t index, const Opener& open,
         }
         run_expectations(spec, options.failure_folder + "/" + failure_stem(path, index), outcome);
         outcome.warnings = spec.session.machine().warnings();
-    } catch (const InputError& error) {
+    } catch (const std::exception& error) {
         outcome.error = error.what();
         if (!outcome.error.starts_with(path)) outcome.error = path + ": " + outcome.error;
     }

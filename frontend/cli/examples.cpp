@@ -2,6 +2,7 @@
 
 #include "frontend/cli/commands.hpp"
 #include "frontend/cli/console.hpp"
+#include "machines/scenes/built_in.hpp"
 
 namespace spritescope::cli {
 
@@ -10,6 +11,7 @@ int examples_command() {
     for (const Example& example : examples()) {
         rows.push_back({"example:" + std::string(example.name), std::string(example.about)});
     }
+    for (const ExampleScene& scene : example_scenes()) rows.push_back({"example:" + scene.name, scene.about});
     say_table(rows, "");
     return exit_done;
 }

@@ -97,13 +97,38 @@ Character first_character(std::string_view text) {
     return code < smallest[length] || code > 0x10FFFF || surrogate ? Character{} : Character{code, length};
 }
 
-bool is_utf8(std::string_view text) {
+/// Removes the valid UTF-8 that starts `text`, and returns it.
+std::string_view take_utf8(std::string_view& text) {
+    const std::string_view whole = text;
     while (!text.empty()) {
         const std::size_t length = first_character(text).length;
-        if (length == 0) return false;
+        if (length == 0) break;
         text.remove_prefix(length);
     }
-    return true;
+    return whole.substr(0, whole.size() - text.size());
+}
+
+/// Legacy text is seldom valid UTF-8 by chance, so a line that mostly is has merely gained some stray bytes.
+bool is_mostly_utf8(std::string_view line) {
+    std::ptrdiff_t lead = 0;
+    while (!line.empty()) {
+        const std::size_t length = first_character(line).length;
+        lead += length == 0 ? -1 : length > 1;
+        line.remove_prefix(std::max<std::size_t>(length, 1));
+    }
+    return lead >= 0;
+}
+
+void append_line(std::string_view line, std::optional<Utf8Converter>& legacy, std::string& out) {
+    const bool mostly_utf8 = is_mostly_utf8(line);
+    while (!line.empty()) {
+        if (mostly_utf8) out += take_utf8(line);
+        const std::string_view stray = mostly_utf8 ? line.substr(0, 1) : line;
+        if (stray.empty()) return;
+        if (!legacy) legacy.emplace(windows_1252);
+        legacy->append(stray, out);
+        line.remove_prefix(stray.size());
+    }
 }
 
 /// Line ends and marks that turn the text's direction count, since they too would garble a message.
@@ -127,12 +152,7 @@ std::string decode_narrow(std::string_view text) {
         while (text.starts_with(utf8_mark)) text.remove_prefix(utf8_mark.size());
         const std::string_view line(text.begin(),
                                     std::ranges::find_if(text, [](char c) { return c == '\n' || c == '\r'; }));
-        if (is_utf8(line)) {
-            out += line;
-        } else {
-            if (!legacy) legacy.emplace(windows_1252);
-            legacy->append(line, out);
-        }
+        append_line(line, legacy, out);
         text.remove_prefix(line.size());
         if (text.empty()) break;
         skip_line_end(text);

@@ -27,6 +27,8 @@ TEST_CASE("letters beyond ASCII survive each encoding") {
     using std::string_view_literals::operator""sv;
     CHECK(decoded("caf\xC3\xA9") == "caf\u00E9");
     CHECK(decoded("caf\xE9 \x80 \x93") == "caf\u00E9 \u20AC \u201C");
+    CHECK(decoded("\xC3\xA9 \xE9 \xC3\xA9") == "\u00E9 \u00E9 \u00E9");
+    CHECK(decoded("\xC9\x92 \xE9 \xE8") == "\u00C9\u2019 \u00E9 \u00E8");
     CHECK(decoded("\xC3\xA9\n\xE9") == "\u00E9\n\u00E9");
     CHECK(decoded("\xFF\xFE\xE9\0\x3D\xD8\x7E\xDC"sv) == "\u00E9\U0001F47E");
     CHECK(decoded("\xFF\xFE\0\0\xE9\0\0\0"sv) == "\u00E9");

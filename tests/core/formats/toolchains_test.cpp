@@ -1,23 +1,15 @@
 // What Debian's assemblers and compilers really write for the sources in toolchains/.
 #include <catch2/catch.hpp>
-#include <cstdlib>
-#include <filesystem>
 
-#include "core/formats/files.hpp"
 #include "tests/core/formats/symbol_checks.hpp"
-#include "tests/support/paths.hpp"
+#include "tests/support/tool_output.hpp"
 
 namespace spritescope::test {
 namespace {
 
-class ToolOutput {
+class SymbolFiles {
 public:
-    explicit ToolOutput(const std::string& commands) {
-        std::filesystem::copy(source_path("tests/core/formats/toolchains"), folder_.path());
-        const int status = std::system(("cd '" + folder_.path() + "' && (" + commands + ") >log 2>&1").c_str());
-        INFO(commands << ": " << read_text(folder_ / "log"));
-        REQUIRE(status == 0);
-    }
+    explicit SymbolFiles(const std::string& commands) : folder_("tests/core/formats/toolchains", commands) {}
 
     Symbols load(const std::string& name, AddressLayout layout) const {
         return Symbols::load({folder_ / name}, layout);
@@ -27,13 +19,13 @@ public:
     }
 
 private:
-    ScratchFolder folder_;
+    ToolOutput folder_;
 };
 
 }  // namespace
 
 TEST_CASE("dasm's symbol list") {
-    const Symbols symbols = ToolOutput("dasm banks.dasm -f3 -sbanks.sym").load("banks.sym", atari_f8);
+    const Symbols symbols = SymbolFiles("dasm banks.dasm -f3 -sbanks.sym").load("banks.sym", atari_f8);
     CHECK(symbols.find("heroY") == CpuAddress{0x80});
     CHECK(symbols.find("a_name_long_enough_to_push_the_columns") == CpuAddress{0x81});
     CHECK(symbols.name_at({0x1B}) == "GRP0");
@@ -43,7 +35,7 @@ TEST_CASE("dasm's symbol list") {
 
 TEST_CASE("dasm's listing tells the banks and the lines") {
     const std::string option = GENERATE("-l", "-L");
-    const Symbols symbols = ToolOutput("dasm banks.dasm -f3 " + option + "banks.lst").load("banks.lst", atari_f8);
+    const Symbols symbols = SymbolFiles("dasm banks.dasm -f3 " + option + "banks.lst").load("banks.lst", atari_f8);
     CHECK(symbols.describe({0xF001, 0}) == "Start+1");
     CHECK(symbols.describe({0xF003, 0}) == "Start.loop+1");
     CHECK(symbols.describe({0xF001, 1}) == "Second+1");
@@ -67,7 +59,7 @@ TEST_CASE("dasm's listing tells the banks and the lines") {
 }
 
 TEST_CASE("dasm's two files complete each other") {
-    const Symbols symbols = ToolOutput("dasm banks.dasm -f3 -sbanks.sym -lbanks.lst").beside("banks.bin", atari_f8);
+    const Symbols symbols = SymbolFiles("dasm banks.dasm -f3 -sbanks.sym -lbanks.lst").beside("banks.bin", atari_f8);
     CHECK(symbols.files().size() == 2);
     CHECK(symbols.size() == 11);
     CHECK(symbols.find("Later") == CpuAddress{0xF800, 1});
@@ -75,7 +67,7 @@ TEST_CASE("dasm's two files complete each other") {
 }
 
 TEST_CASE("ld65's label list and debug file") {
-    const ToolOutput output(
+    const SymbolFiles output(
         "ca65 -g banks.ca65 -o banks.o && ld65 -C banks.cfg banks.o -Ln banks.lbl --dbgfile banks.dbg");
     const Symbols labels = output.load("banks.lbl", atari_f8);
     CHECK(labels.size() == 4);
@@ -93,7 +85,7 @@ TEST_CASE("ld65's label list and debug file") {
 }
 
 TEST_CASE("cc65's C lines hide the assembly under them") {
-    const ToolOutput output(
+    const SymbolFiles output(
         "cc65 -g -O game.c && ca65 -g game.s && ld65 -C banks.cfg game.o none.lib --dbgfile game.dbg");
     const Symbols symbols = output.load("game.dbg", atari_f8);
     CHECK(symbols.find("step") == CpuAddress{0xF800, 1});
@@ -101,7 +93,7 @@ TEST_CASE("cc65's C lines hide the assembly under them") {
 }
 
 TEST_CASE("pasmo's symbols") {
-    const Symbols symbols = ToolOutput("pasmo game.pasmo game.rom game.sym").beside("game.rom", no_banks);
+    const Symbols symbols = SymbolFiles("pasmo game.pasmo game.rom game.sym").beside("game.rom", no_banks);
     CHECK(symbols.size() == 3);
     CHECK(symbols.describe({0x4011}) == "start+1");
     CHECK(symbols.describe({0x4013}) == "a_label_too_long_for_two_tabs");
@@ -109,7 +101,7 @@ TEST_CASE("pasmo's symbols") {
 }
 
 TEST_CASE("SDCC's three files") {
-    const ToolOutput output("sdcc -mz80 --debug --no-std-crt0 --code-loc 0x4010 --data-loc 0xC000 game.c");
+    const SymbolFiles output("sdcc -mz80 --debug --no-std-crt0 --code-loc 0x4010 --data-loc 0xC000 game.c");
     const Symbols all = output.beside("game.rom", no_banks);
     CHECK(all.files().size() == 3);
     for (const Symbols& symbols : {all, output.load("game.noi", no_banks), output.load("game.map", no_banks),

@@ -29,9 +29,9 @@ inline Bytes msx_cartridge() {
     return rom;
 }
 
-/// sei; cld; sta VSYNC; sta WSYNC; jmp $F002
+/// sei; cld; sta VSYNC; sta WSYNC; sta WSYNC; jmp $F002
 inline Bytes atari_cartridge() {
-    Bytes rom = padded({"\x78\xD8\x85\x00\x85\x02\x4C\x02\xF0", 9}, 0x1000);
+    Bytes rom = padded({"\x78\xD8\x85\x00\x85\x02\x85\x02\x4C\x02\xF0", 11}, 0x1000);
     rom[0xFFD] = 0xF0;
     return rom;
 }

@@ -58,6 +58,8 @@ public:
             const std::string_view first = take_word(rest);
             if (first == "format") {
                 check_format(trim(rest));
+            } else if (first.starts_with("format=")) {
+                check_format(first.substr(first.find('=') + 1));
             } else if (!first.empty()) {
                 read_presses(first, rest);
             }

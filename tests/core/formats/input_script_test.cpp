@@ -32,6 +32,7 @@ TEST_CASE("a control is held for its frames") {
     CHECK(changes("").empty());
     CHECK(changes("format 1\n\n400 key-1 # start\n") == "400:key-1=1 401:key-1=0");
     CHECK(changes("300-320 right fire") == "300:right=1 300:fire=1 321:right=0 321:fire=0");
+    CHECK(changes("format = 1\n").empty());
     CHECK(changes("500- right") == "500:right=1");
     CHECK(changes("20-30 fire\n10-22 fire\n31 fire") == "10:fire=1 32:fire=0");
 }

@@ -21,7 +21,8 @@ public:
         script_.write_vram(patterns_at, patterns);
         write_sprites();
 
-        script_.set_register(1, (one_in(30) ? 0 : 0x40) | (screen_ == 3 ? 0x08 : 0) | below(4));
+        const unsigned size = below(4);
+        script_.set_register(1, (one_in(30) ? 0 : 0x40) | (screen_ == 3 ? 0x08 : 0) | size);
         const u16 loop = script_.here();
         script_.wait_for_display_end();
         script_.keep_status(0);
@@ -52,8 +53,9 @@ private:
         script_.set_register(5, screen_ < 4 ? 0xEC : one_in(8) ? 0xE8 + below(8) : 0xEF);
         script_.set_register(6, patterns_at >> 11);
         script_.set_register(7, below(256));
-        script_.set_register(8, 0x08 | (one_in(4) ? 0x20 : 0) | (one_in(30) ? 0x02 : 0));
-        script_.set_register(9, below(2) << 7 | below(2) << 1);
+        const unsigned opaque_colour_0 = one_in(4) ? 0x20 : 0;
+        script_.set_register(8, 0x08 | opaque_colour_0 | (one_in(30) ? 0x02 : 0));
+        script_.set_register(9, below(256) & 0x82);
         script_.set_register(11, attributes_at >> 15);
         script_.set_register(16, 0);
         script_.set_register(18, one_in(4) ? below(256) : 0);
@@ -77,7 +79,8 @@ private:
                                    .code = hmmv});
             script_.wait_for_command();
         }
-        script_.write_vram(below(0x5000), noise(0x1000));
+        const u32 address = below(0x5000);
+        script_.write_vram(address, noise(0x1000));
     }
 
     void write_sprites() {

@@ -62,9 +62,30 @@ void Msx2Script::start_command(const Command& command) {
     out(0x9B, bytes);
 }
 
-void Msx2Script::keep_port(u8 port) {
+void Msx2Script::keep_a() {
     const unsigned address = next_result_++;
-    code({0xDB, port, 0x32, address, address >> 8});  // in a,(port); ld (address),a
+    code({0x32, address, address >> 8});  // ld (address),a
+}
+
+void Msx2Script::keep_port(u8 port) {
+    code({0xDB, port});  // in a,(port)
+    keep_a();
+}
+
+void Msx2Script::keep_time_until(int status, unsigned mask, bool set) {
+    set_register(15, status);
+    // ld l,0; inc hl; in a,($99); and mask; jr z or nz,$-5; ld a,l
+    code({0x2E, 0, 0x23, 0xDB, 0x99, 0xE6, mask, set ? 0x28U : 0x20U, 0xF9, 0x7D});
+    keep_a();
+}
+
+void Msx2Script::store(u16 address, unsigned value) {
+    code({0x3E, value, 0x32, address, static_cast<unsigned>(address >> 8)});  // ld a,value; ld (address),a
+}
+
+void Msx2Script::keep_memory(u16 address) {
+    code({0x3A, address, static_cast<unsigned>(address >> 8)});  // ld a,(address)
+    keep_a();
 }
 
 void Msx2Script::keep_status(int number) {

@@ -38,6 +38,10 @@ public:
 
     void keep_port(u8 port);
     void keep_status(int number);
+    /// Keeps how many passes of a 40-cycle loop it takes, modulo 256, until a bit of a status register is `set`.
+    void keep_time_until(int status, unsigned mask, bool set);
+    void store(u16 address, unsigned value);
+    void keep_memory(u16 address);
     /// About 14 cycles for each count, up to 256.
     void delay(int count);
     void wait_for_command();
@@ -49,6 +53,7 @@ public:
     Program program() const;
 
 private:
+    void keep_a();
     void wait_for_status_2(unsigned mask, bool set);
 
     Bytes rom_;

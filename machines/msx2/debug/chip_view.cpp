@@ -15,6 +15,7 @@ PatternSheet make_sheet(const V9938& vdp, std::string title, Table table, u32 fi
                         ColourAt colour_at) {
     const u32 first = table.address(first_index);
     PatternSheet sheet{std::move(title) + " at " + address_text(first), {memory::vram, first}, size * size / 8};
+    sheet.number_step = sheet.bytes_per_pattern / 8;
     for (u32 start = first_index; start < first_index + pattern_table_size; start += sheet.bytes_per_pattern) {
         Bitmap& pattern = sheet.patterns.emplace_back(Bitmap{size, size});
         pattern.pixels.reserve(static_cast<std::size_t>(size) * size);

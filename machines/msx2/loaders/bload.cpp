@@ -59,9 +59,10 @@ Bytes make_loader(const BsaveFile& file, u16 entry) {
         code.insert(code.end(), {opcode::extended, opcode::ldir});
     }
     select(bank);
+    // A program that leaves no room below the system area gets BASIC's idle line buffers as its stack.
     constexpr u16 stack_room = 0x100;
-    const bool below_program = file.end() > system_area - stack_room && file.first >= basic_ram + stack_room;
-    emit(opcode::ld_sp, below_program ? std::min(file.first, system_area) : system_area);
+    constexpr u16 line_buffers_end = 0xF660;
+    emit(opcode::ld_sp, file.end() > system_area - stack_room ? line_buffers_end : system_area);
     code.push_back(opcode::ei);
     emit(opcode::call, entry);
     code.insert(code.end(), {opcode::jr, 0xFE});

@@ -1,0 +1,22 @@
+option(SPRITESCOPE_FUZZ "Build the fuzzer (needs Clang and SPRITESCOPE_SANITIZE)" OFF)
+
+# The ordinary build replays the kept inputs through the same targets.
+add_executable(test_fuzz)
+spritescope_sources(test_fuzz ${CMAKE_CURRENT_LIST_DIR})
+spritescope_build_quickly(test_fuzz)
+target_link_libraries(test_fuzz PRIVATE test_support Catch2::Catch2WithMain)
+add_test(NAME fuzz COMMAND test_fuzz)
+
+if(SPRITESCOPE_FUZZ)
+  if(NOT CMAKE_CXX_COMPILER_ID MATCHES "Clang" OR NOT SPRITESCOPE_SANITIZE)
+    message(FATAL_ERROR "SPRITESCOPE_FUZZ needs Clang and SPRITESCOPE_SANITIZE; scripts/fuzz sets them up")
+  endif()
+  get_target_property(fuzzer_sources test_fuzz SOURCES)
+  list(FILTER fuzzer_sources EXCLUDE REGEX "_test\\.cpp$")
+  add_executable(fuzzer ${fuzzer_sources})
+  target_link_libraries(fuzzer PRIVATE test_support)
+  target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
+  foreach(library IN ITEMS spritescope_core spritescope_machines)
+    target_compile_options(${library} PRIVATE -fsanitize=fuzzer-no-link)
+  endforeach()
+endif()

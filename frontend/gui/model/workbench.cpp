@@ -69,7 +69,10 @@ void Workbench::select_sprite(ObjectId sprite, std::optional<int> line) {
 void Workbench::select_pixel(Point pixel) {
     select_sprite(analysis().winner(pixel), pixel.y);
     select_line(pixel.y);
-    request([this, pixel] { selection_.pixel = pixel; departure_.reset(); });
+    request([this, pixel] {
+        selection_.pixel = pixel;
+        departure_.reset();
+    });
 }
 
 void Workbench::select_line(int y) {

@@ -13,7 +13,9 @@ namespace {
 
 // With flicker: as many as the player can move in a frame, and as fit its table.
 constexpr int most_flickering_actors = 64;
-constexpr int most_flickering_pieces = 256;
+constexpr int most_flickering_pieces = 192;
+
+constexpr u8 early_clock_flag = 0x80;
 
 constexpr std::string_view one_layer_limit = "a sprite has one colour a line, and there is no room for a second layer";
 constexpr std::string_view two_layer_limit =
@@ -180,6 +182,7 @@ private:
             .box = {corner.x, corner.y, size, size},
             .record = {static_cast<u8>(corner.x), static_cast<u8>(corner.y), store(layer.pattern(size))}};
         piece.record.insert(piece.record.end(), layer.colours.begin(), layer.colours.end());
+        for (const u8 colour : layer.colours) piece.record.push_back(colour | early_clock_flag);
         for (int y = 0; y < size; ++y) piece.dotted[y] = layer.rows[y] != 0;
         return piece;
     }

@@ -38,10 +38,12 @@ Program scene_cartridge(const scene::Scene& scene, const Casting& casting, const
     constexpr u16 origin = 0x4000;
     constexpr std::size_t size = 0x4000;
     constexpr u8 large_sprites = 0x02;
+    constexpr u8 fifty_hertz = 0x02;
     static const scene::Player player(embedded::msx2_player_code(), embedded::msx2_player_symbols(), origin);
     Bytes rom(player.code().begin(), player.code().end());
     rom.resize(size);
     player.patch(rom, "sprite_size", Bytes(1, casting.sprite_size == 16 ? large_sprites : 0));
+    player.patch(rom, "slow_rate", Bytes(1, casting.actors.size() > scene_slots ? fifty_hertz : 0));
     player.patch(rom, "palette", palette_port_bytes(casting.palette));
     player.patch(rom, "patterns", casting.patterns);
     player.patch(rom, "troupe_image", scene::troupe_table(scene, casting.actors, rota, player.address("troupe")));

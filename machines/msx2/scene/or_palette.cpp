@@ -1,6 +1,7 @@
 #include "machines/msx2/scene/or_palette.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <random>
 
 namespace spritescope::msx2 {
@@ -67,12 +68,12 @@ Numbering neighbour(Numbering numbering, std::minstd_rand& random) {
 
 }  // namespace
 
-// There are 15! numberings, so this is a local search that now and then accepts a step downhill.
+// There are 15! numberings, so this is a random walk that favours better ones, and keeps the best.
 SpritePalette arrange_palette(std::span<const Colour> colours, const std::map<ColourTriple, int>& triples) {
     constexpr int steps = 60'000;
-    constexpr unsigned downhill_odds = 64;
+    constexpr double heat = 0.4;  // in average triples
     TripleScore score(colours, triples);
-    const int largest_drop = triples.empty() ? 0 : 2 * score.total() / static_cast<int>(triples.size());
+    const double temperature = heat * score.total() / static_cast<double>(triples.size() + 1);
     Numbering present{};
     for (std::size_t entry = 1; entry < present.size(); ++entry) present[entry] = (entry - 1) % colours.size();
     Numbering best = present;
@@ -83,8 +84,8 @@ SpritePalette arrange_palette(std::span<const Colour> colours, const std::map<Co
     for (int step = 0; step < steps && best_score < score.total(); ++step) {
         const Numbering next = neighbour(present, random);
         const int next_score = score.of(next);
-        const int allowance = random() % downhill_odds == 0 ? static_cast<int>(random() % (largest_drop + 1)) : 0;
-        if (next_score + allowance < present_score) continue;
+        const double luck = static_cast<double>(random()) / std::minstd_rand::max();
+        if (next_score < present_score && luck > std::exp((next_score - present_score) / temperature)) continue;
         present = next;
         present_score = next_score;
         if (present_score > best_score) best = present, best_score = present_score;

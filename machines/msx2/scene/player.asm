@@ -12,7 +12,6 @@ REGISTER        equ $80
 DISPLAY_ON      equ $40                 ; R#1
 FIFTY_HERTZ     equ $02                 ; R#9
 VERTICAL_BLANK  equ $40                 ; S#2
-EARLY_CLOCK     equ $80                 ; in a sprite line's colour
 
 NAME_TABLE      equ $1800               ; the colour table follows, up to the sprite patterns
 SPRITE_PATTERNS equ $3800
@@ -82,7 +81,9 @@ next_register
         inc hl
         call set_register
         djnz next_register
-        ld a,(RG9SAV)                   ; 192 lines, at the machine's own rate
+        ld a,(RG9SAV)                   ; 192 lines, at the machine's own rate if that leaves time enough
+        ld hl,slow_rate
+        or (hl)
         and FIFTY_HERTZ
         ld c,9
         call set_register
@@ -149,7 +150,7 @@ fill_hidden_set
         otir
         ret
 
-; A piece is its X and Y from the actor's corner, its pattern, and sixteen colours.
+; A piece is its X and Y from the actor's corner, its pattern, sixteen colours, and the same with EC set.
 put_piece
         ld ix,(next_attribute)
         ld c,(hl)
@@ -166,21 +167,20 @@ put_piece
         add a,4
         ld (hl),a
         pop hl
-        ld bc,16 * 256 + VRAM_PORT
-        ld a,d
-        or a
-        jr nz,early_colours
-        otir
-        ret
-early_colours
-        ld a,(hl)
-        or d
-        out (VRAM_PORT),a
-        inc hl
-        djnz early_colours
+        ld e,d                          ; 0 or 16
+        ld d,0
+        add hl,de
+        ld c,VRAM_PORT
+        rept 16
+        outi
+        endm
+        ld a,e
+        xor 16
+        ld e,a
+        add hl,de
         ret
 
-; Sets Y and X at IX for a piece at offset (C, E). Returns what to OR with its colours in D.
+; Sets Y and X at IX for a piece at offset (C, E). Returns the offset of the colours to use in D.
 place_piece
         ld d,0
         ld b,d
@@ -209,7 +209,7 @@ place_piece
         jr c,park
         add a,32
         ld (ix+1),a
-        ld d,EARLY_CLOCK
+        ld d,16
         ret
 park    ld (ix+0),PARKED
         ret
@@ -230,6 +230,7 @@ registers
 registers_end
 
 sprite_size     db 0                    ; as in R#1
+slow_rate       db 0                    ; as in R#9
 palette         ds 32
 patterns        ds PATTERN_BYTES
 troupe_image                            ; the rest of the cartridge

@@ -33,7 +33,7 @@ public:
     /// Call for each frame of the program's cycle, in order. A sprite in play that has no sighting is missing.
     /// Call `excuse` first for one that has nothing on the stage in this frame.
     void add_frame(std::span<const Sighting> sightings);
-    void excuse(int sprite) { ++records_[sprite].frames_whole; }
+    void excuse(int sprite, const Rendition& rendition) { add_sighting({sprite, &rendition}); }
 
     /// All but the program, its first frame and its cost.
     Build finish();

@@ -81,6 +81,12 @@ Coarse coarsen(const Bitmap& bitmap, Point scale) {
 }
 
 std::vector<Point> cover_with_tiles(const Bitmap& bitmap, int size) {
+    std::vector<Point> on_grid;
+    for (int y = 0; y < bitmap.height; y += size) {
+        for (int x = 0; x < bitmap.width; x += size) {
+            if (has_opaque_pixel(bitmap, {x, y, size, size})) on_grid.push_back({x, y});
+        }
+    }
     std::vector<Point> corners;
     for (int y = 0; y < bitmap.height; ++y) {
         if (!has_opaque_pixel(bitmap, {0, y, bitmap.width, 1})) continue;
@@ -91,7 +97,7 @@ std::vector<Point> cover_with_tiles(const Bitmap& bitmap, int size) {
         }
         y += size - 1;
     }
-    return corners;
+    return corners.size() < on_grid.size() ? corners : on_grid;
 }
 
 }  // namespace spritescope::scene

@@ -55,7 +55,8 @@ struct Coarse {
 /// Cells that would reach beyond the art's own box are left out.
 Coarse coarsen(const Bitmap& bitmap, Point scale);
 
-/// The corners of squares that cover every opaque pixel and do not overlap, in reading order.
+/// The corners of squares that cover every opaque pixel and do not overlap, in reading order. They keep to the grid
+/// that starts at the art's corner, unless leaving it saves some.
 std::vector<Point> cover_with_tiles(const Bitmap& bitmap, int size);
 
 }  // namespace spritescope::scene

@@ -16,8 +16,8 @@ Lines line_range(int top, int height);
 struct Sighting {
     int sprite = 0;
     const Rendition* rendition = nullptr;
-    Point on_stage;       ///< the art's corner, where the scene has it
-    Point on_screen;      ///< the rendition's corner, in the machine's pixels
+    Point on_stage{};     ///< the art's corner, where the scene has it
+    Point on_screen{};    ///< the rendition's corner, in the machine's pixels
     int front = 0;        ///< the rank of its foremost hardware sprite; lower ranks cover higher ones
     int back = 0;         ///< the rank of its hindmost
     Lines lost{};         ///< lines of which some or all is missing

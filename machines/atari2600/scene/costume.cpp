@@ -79,6 +79,12 @@ int bar_width_of(const Strip& strip) {
     return is_solid && is_even && width <= player_bits && std::has_single_bit(static_cast<unsigned>(width)) ? width : 0;
 }
 
+/// Puts the player where the scene has the sprite, and not at its first opaque column.
+void start_at_corner(Strip& strip) {
+    for (u8& row : strip.graphics) row >>= strip.offset;
+    strip.offset = 0;
+}
+
 /// Nothing if the players do not span the art at this scale.
 std::optional<Costume> dress(const scene::Rendition& art, int players, int scale, const scene::Gamut& gamut) {
     const Bitmap& picture = art.picture();
@@ -94,6 +100,9 @@ std::optional<Costume> dress(const scene::Rendition& art, int players, int scale
     costume.rendition.alter(coarse.picture(picture.width, picture.height), scene::loss::colours,
                             fmt::format("{} one colour a line{}", who, players == 2 ? " each" : ""));
     if (players == 1) costume.bar_width = bar_width_of(costume.strips[0]);
+    if (costume.bar_width == 0 && scale == 1 && picture.width <= player_bits) {
+        for (Strip& strip : costume.strips) start_at_corner(strip);
+    }
     return costume;
 }
 

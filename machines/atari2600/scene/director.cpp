@@ -106,7 +106,7 @@ void Director::account_for(const Shot& shot, int frame) {
     // A sprite that is passing beyond the top or the bottom has lost nothing.
     for (int i = 0; i < std::ssize(shot.requests); ++i) {
         const Booking wanted = wanted_by(shot.requests, i);
-        if (wanted.top >= wanted.bottom) audit_.excuse(shot.requests[i].sprite);
+        if (wanted.top >= wanted.bottom) audit_.excuse(shot.requests[i].sprite, wanted.costume->rendition);
     }
     audit_.add_frame(sightings);
     raise_cost(shot);

@@ -30,7 +30,7 @@ struct Wardrobe {
 std::vector<Scaled> scales_of(const Bitmap& picture) {
     std::vector<Scaled> choices;
     for (const int scale : {1, 2, 4, 8}) {
-        scene::Coarse art = scene::coarsen(picture, {scale, scale});
+        scene::Coarse art = scale == 1 ? scene::Coarse{picture, {}, {1, 1}} : scene::coarsen(picture, {scale, scale});
         const int tiles = static_cast<int>(scene::cover_with_tiles(art.cells, pattern_side).size());
         if (scale > 1 && (tiles == 0 || tiles >= choices.back().tiles)) continue;
         if (art.picture(picture.width, picture.height).pixels == picture.pixels) choices.clear();

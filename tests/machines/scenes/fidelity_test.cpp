@@ -12,7 +12,7 @@ namespace {
 int check_faithful_sprites(const scene::Scene& scene, scene::Showing& showing, int frame) {
     int checked = 0;
     for (int sprite = 0; sprite < std::ssize(scene.sprites); ++sprite) {
-        std::vector<std::string> losses = losses_of(showing.build, sprite);
+        Kinds losses = losses_of(showing.build, sprite);
         // What is left on the stage must still be right.
         std::erase(losses, "clipped");
         if (!losses.empty()) continue;
@@ -117,7 +117,7 @@ TEST_CASE("With flicker, each sprite shows in the share of frames that is report
         }
     }
     for (int i = 0; i < std::ssize(scene.sprites); ++i) {
-        REQUIRE(losses_of(showing.build, i) == std::vector<std::string>{"flicker"});
+        REQUIRE(losses_of(showing.build, i) == Kinds{"flicker"});
         REQUIRE(frames_shown[i] == Approx(crowd.share * showing.build.cycle));
         REQUIRE(showing.build.outcomes[i].share == Approx(crowd.share));
     }

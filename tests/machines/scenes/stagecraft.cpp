@@ -1,7 +1,9 @@
 #include "tests/machines/scenes/stagecraft.hpp"
 
 #include <algorithm>
+#include <catch2/catch.hpp>
 #include <map>
+#include <random>
 
 #include "machines/catalog.hpp"
 
@@ -32,11 +34,13 @@ Rgba paint_for(char letter) {
     return paints.at(letter);
 }
 
-/// Within the documented tolerance; or, for a pure colour, with the same channels on and off.
-bool looks_like(Rgb shown, Rgb wanted) {
+/// Within the documented tolerance; or, for a pure colour on a chip without RGB, with the same channels on and off.
+bool looks_like(const Frame& frame, Colour code, Rgb wanted) {
+    const Rgb shown = frame.colours[code];
     const std::array<std::pair<int, int>, 3> channels{
         {{shown.red, wanted.red}, {shown.green, wanted.green}, {shown.blue, wanted.blue}}};
-    if (std::ranges::all_of(channels, [](auto it) { return it.second == 0 || it.second == 255; })) {
+    const bool is_pure = std::ranges::all_of(channels, [](auto it) { return it.second == 0 || it.second == 255; });
+    if (is_pure && frame.colours.data() != rgb333_colours().data()) {
         return std::ranges::all_of(channels, [](auto it) { return (it.first > 127) == (it.second > 127); });
     }
     return std::ranges::all_of(channels, [](auto it) { return std::abs(it.first - it.second) <= 8; });
@@ -94,6 +98,13 @@ Art block_of(const std::string& row, int height) {
     return art_from(std::vector(height, row));
 }
 
+Art noise_of(int width, int height, const std::string& paints, unsigned seed) {
+    std::mt19937 random(seed);
+    std::vector rows(height, std::string(width, '.'));
+    for (std::string& row : rows) std::ranges::generate(row, [&] { return paints[random() % paints.size()]; });
+    return art_from(rows);
+}
+
 scene::Scene scene_of(std::vector<scene::Sprite> sprites, bool flicker) {
     return {.path = "test.toml", .flicker = flicker, .sprites = std::move(sprites)};
 }
@@ -106,11 +117,26 @@ const MachineType& machine_called(std::string_view id) {
     return **std::ranges::find(machine_types(), id, &MachineType::id);
 }
 
-scene::Showing show_on(std::string_view id, const scene::Scene& scene) {
-    return scene::show(machine_called(id), machine_called(id).compile_scene(scene));
+scene::Build compile_for(std::string_view id, const scene::Scene& scene) {
+    return machine_called(id).compile_scene(scene);
 }
 
-std::vector<std::string> losses_of(const scene::Build& build, int sprite) {
+scene::Showing show_on(std::string_view id, const scene::Scene& scene) {
+    return scene::show(machine_called(id), compile_for(id, scene));
+}
+
+scene::Showing show_faithfully(std::string_view id, const scene::Scene& scene) {
+    scene::Showing showing = show_on(id, scene);
+    for (const scene::Loss& loss : showing.build.losses) FAIL(id << ": sprite " << loss.sprite << ": " << loss.detail);
+    for (int sprite = 0; sprite < std::ssize(scene.sprites); ++sprite) {
+        CAPTURE(id, sprite);
+        REQUIRE(wrong_pixels(scene, showing, sprite, 0) == 0);
+    }
+    REQUIRE(stray_pixels(scene, showing, 0) == 0);
+    return showing;
+}
+
+Kinds losses_of(const scene::Build& build, int sprite) {
     std::vector<std::string> kinds;
     for (const scene::Loss& loss : build.losses) {
         if (loss.sprite == sprite) kinds.emplace_back(loss.kind);
@@ -135,7 +161,7 @@ int wrong_pixels(const scene::Scene& scene, scene::Showing& showing, int sprite,
             if (!judged.contains(p)) continue;
             const Rgba pixel = art.at(x, y);
             const Rgb wanted = pixel.alpha == 0 ? scene.background : Rgb{pixel.red, pixel.green, pixel.blue};
-            if (looks_like(shown.colours[shown.at(p)], wanted)) continue;
+            if (looks_like(shown, shown.at(p), wanted)) continue;
             const bool is_excused =
                 pixel.alpha == 0 ? others.has(p) : is_covered_on_stage(scene, in_front, {place.x + x, place.y + y});
             wrong += is_excused ? 0 : 1;
@@ -154,7 +180,7 @@ int stray_pixels(const scene::Scene& scene, scene::Showing& showing, int frame) 
         for (int x = screen.x; x < screen.right(); ++x) {
             const Colour colour = shown.at({x, y});
             if (colour == background) continue;
-            if (looks_like(shown.colours[colour], scene.background)) {
+            if (looks_like(shown, colour, scene.background)) {
                 background = colour;
             } else if (!sprites.has({x, y})) {
                 ++stray;

@@ -16,7 +16,7 @@ FrameNumber firmware_frames(const std::shared_ptr<const Firmware>& firmware, con
     if (options.bios.empty() && !options.tv) return c_bios_frames;
     const auto trial =
         std::make_unique<Computer>(Slots(firmware, idle_cartridge()), options.tv, std::make_shared<Dossier>());
-    for (FrameNumber frames = 1; frames <= most_frames; ++frames) {
+    for (FrameNumber frames = 0; frames < most_frames; ++frames) {
         trial->run(end_of_frame, nullptr);
         if (trial->pc() == CpuAddress{idle_loop}) return frames;
     }

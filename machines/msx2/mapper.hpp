@@ -21,6 +21,8 @@ struct MapperInfo {
     std::string_view title;
     u32 bank_size;
     u32 most_banks;
+
+    constexpr std::size_t capacity() const { return std::size_t{bank_size} * most_banks; }
 };
 
 /// By `Mapper`.

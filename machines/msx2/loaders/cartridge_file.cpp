@@ -90,10 +90,10 @@ Loaded load_cartridge(const Program& program, const LoadOptions& options) {
     std::vector<std::string> warnings;
     const MapperInfo& info = info_of(choose_mapper(program, options, *header, warnings));
     const std::size_t size = program.bytes.size();
-    if (const std::size_t most = std::size_t{info.bank_size} * info.most_banks; size > most) {
+    if (size > info.capacity()) {
         throw InputError(program.path,
                          fmt::format("it has {}, and a cartridge of type {} holds at most {}; --mapper chooses another",
-                                     describe_size(size), info.option, describe_size(most)));
+                                     describe_size(size), info.option, describe_size(info.capacity())));
     }
     const bool plain = info.mapper == Mapper::plain;
     if (!plain && size % window_size != 0) {

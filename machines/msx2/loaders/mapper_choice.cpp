@@ -95,17 +95,22 @@ struct MapperGuess {
     int stores = 0;
 };
 
-/// Of equals the first wins: stores to $6000 and $7000 alone would leave half of an ASCII8 board unused.
 MapperGuess guess_mapper(ByteView rom) {
     const std::vector<int> at = count_stores(rom);
-    const std::array<MapperGuess, 4> guesses{{
+    const std::array<MapperGuess, 5> guesses{{
         {Mapper::ascii16, at[0x6000] + at[0x7000] + at[0x77FF]},
+        {Mapper::ascii16x, at[0x6000] + at[0x7000]},
         {Mapper::konami, at[0x6000] + at[0x8000] + at[0xA000]},
         {Mapper::konami_scc, at[0x5000] + at[0x7000] + at[0x9000] + at[0xB000]},
         {Mapper::ascii8, at[0x6000] + at[0x6800] + at[0x7000] + at[0x7800]},
     }};
-    const MapperGuess best = *std::ranges::max_element(guesses, {}, &MapperGuess::stores);
-    return best.stores > 0 ? best : MapperGuess{};
+    // ASCII16's registers are among those of the others, which must beat it by more than a few stray bytes of data.
+    const auto score = [&](const MapperGuess& guess) {
+        if (rom.size() > info_of(guess.mapper).capacity()) return -1;
+        return guess.stores + (guess.mapper == Mapper::ascii16 ? guess.stores / 6 : 0);
+    };
+    const MapperGuess best = *std::ranges::max_element(guesses, {}, score);
+    return best.stores > 0 || score({}) < 0 ? best : MapperGuess{};
 }
 
 }  // namespace

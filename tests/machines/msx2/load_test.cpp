@@ -68,6 +68,15 @@ TEST_CASE("the mapper comes from the option, a signature, the name or the code, 
     CHECK((all_warnings(*machine).find("--mapper") != std::string::npos) == guessed);
 }
 
+TEST_CASE("a guess is not swayed by stray data, and never names a mapper too small for the ROM") {
+    Bytes code{0x32, 0x00, 0x50};
+    CHECK(create(file_named("a.rom", rom_of(0x300000, code)), {})->info().description ==
+          "MSX2, 3072 KB ASCII16 cartridge");
+    for (int i = 0; i < 8; ++i) code.insert(code.end(), {0x32, 0x00, 0x70});
+    CHECK(create(file_named("a.rom", rom_of(0x20000, code)), {})->info().description ==
+          "MSX2, 128 KB ASCII16 cartridge");
+}
+
 TEST_CASE("files that cannot run are refused with their name and the cause") {
     Bytes basic = rom_of(0x4000, {}, 0);
     basic[9] = 0x80;
@@ -147,6 +156,7 @@ TEST_CASE("--tv fixes the frame's length, and the BIOS tells the program so") {
     script.set_register(9, identity ? 0 : 2);
     const std::unique_ptr<Machine> machine = boot(script.program(), 2, {.tv = tv});
     CHECK(machine->video().frame().raster.lines == lines);
+    if (tv == Tv::pal) CHECK(machine->info().boot_frames == create(script.program(), {})->info().boot_frames);
     CHECK(bit(machine->peek({cpu_memory, 0x2B}), 7) == identity);
     CHECK(bit(machine->peek({cpu_memory, 0xFFE8}), 1) == identity);
 }
@@ -162,8 +172,8 @@ TEST_CASE("--bios runs the user's firmware, and times its start-up") {
 
     bios.resize(0x8000);
     write_file(options.bios, bios);
-    const std::unique_ptr<Machine> machine = boot(program, 0, options);
-    CHECK(machine->info().boot_frames == 1);
+    const std::unique_ptr<Machine> machine = boot(program, 1, options);
+    CHECK(machine->info().boot_frames == 0);
     CHECK(results_of(*machine, 1) == std::vector{0x5A});
 
     bios[1] = 0x76;

@@ -211,7 +211,8 @@ void V9938::start_frame() {
     place_display();
 
     setup.odd_field = !setup.odd_field;
-    if (setup.blink_frames_left != 0 && --setup.blink_frames_left == 0) {
+    if (setup.blink_frames_left == 0) return;
+    if (--setup.blink_frames_left == 0) {
         setup.blink = !setup.blink;
         const u8 period = setup.r[reg::blink_period];
         setup.blink_frames_left = (setup.blink ? bits(period, 7, 4) : bits(period, 3, 0)) * blink_unit;

@@ -36,17 +36,18 @@ public:
         return direction < 0 ? column(x) : row_bytes_ - 1 - column(x);
     }
 
-    u8 load(u32 address) const { return readable_ ? stored(address) : 0xFF; }
-    void store(u32 address, u8 value, Tag tag) const {
-        if (!writable_) return;
-        if (observer_ != nullptr) [[unlikely]]
-            observer_->writing({memory::vram, address}, value, tag);
-        vram_.write(Vram::cell_of(address, interleaved_), value, tag);
-    }
+    /// Whether `stored` and `store` are all that reading and writing a byte come to.
+    bool is_direct() const { return readable_ && writable_ && observer_ == nullptr; }
+    u8 stored(u32 address) const { return vram_.bytes[Vram::cell_of(address, interleaved_)]; }
+    void store(u32 address, u8 value, Tag tag) const { vram_.write(Vram::cell_of(address, interleaved_), value, tag); }
 
-    u8 byte(unsigned x, unsigned y) const { return load(address(x, y)); }
+    u8 byte(unsigned x, unsigned y) const { return readable_ ? stored(address(x, y)) : 0xFF; }
     u8 dot(unsigned x, unsigned y) const { return readable_ ? byte(x, y) >> position(x) & colour_mask() : 0xFF; }
-    void set_byte(unsigned x, unsigned y, u8 value, Tag tag) const { store(address(x, y), value, tag); }
+    void set_byte(unsigned x, unsigned y, u8 value, Tag tag) const {
+        if (!writable_) return;
+        if (observer_ != nullptr) observer_->writing({memory::vram, address(x, y)}, value, tag);
+        store(address(x, y), value, tag);
+    }
 
     /// `code` is R#46.
     void set_dot(unsigned x, unsigned y, unsigned colour, u8 code, Tag tag) const {
@@ -69,7 +70,6 @@ private:
     /// The leftmost dot is in the high bits.
     unsigned position(unsigned x) const { return (~x & ((1U << dot_shift_) - 1)) * dot_bits(); }
     unsigned column(unsigned x) const { return x >> dot_shift_ & (row_bytes_ - 1); }
-    u8 stored(u32 address) const { return vram_.bytes[Vram::cell_of(address, interleaved_)]; }
 
     Vram& vram_;
     Observer* observer_;

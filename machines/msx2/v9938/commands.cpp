@@ -219,7 +219,7 @@ void CommandEngine::move_along_row(const Canvas canvas, SlotCursor& cursor, Cloc
     for (SlotCursor ahead = cursor; moved < most; ++moved, from += direction, to += direction) {
         const Clock clock = pace.reads == 0 ? ahead.clock() : ahead.wait(pace.after_read[0]);
         if (clock >= limit) break;
-        canvas.store(to, Kind == Command::hmmv ? colour : canvas.load(from),
+        canvas.store(to, Kind == Command::hmmv ? colour : canvas.stored(from),
                      Tag::make(agent_of(Kind), {tag.frame, clock}, tag.pc));
         ahead.wait(pace.after_unit);
         cursor = ahead;
@@ -238,7 +238,7 @@ void CommandEngine::work(Clock limit, const CommandContext& context) {
     const auto tag = [&] { return Tag::make(agent_of(Kind), {context.frame, cursor.clock()}, started_by_); };
     while (true) {
         if constexpr (moves_bytes(Kind)) {
-            if (reads_done_ == 0) move_along_row<Kind>(canvas, cursor, limit, tag());
+            if (reads_done_ == 0 && canvas.is_direct()) move_along_row<Kind>(canvas, cursor, limit, tag());
         }
         while (reads_done_ < pace.reads && cursor.clock() < limit) cursor.wait(pace.after_read[reads_done_++]);
         if (cursor.clock() >= limit) break;

@@ -156,9 +156,16 @@ TEST_CASE("--tv fixes the frame's length, and the BIOS tells the program so") {
     script.set_register(9, identity ? 0 : 2);
     const std::unique_ptr<Machine> machine = boot(script.program(), 2, {.tv = tv});
     CHECK(machine->video().frame().raster.lines == lines);
-    if (tv == Tv::pal) CHECK(machine->info().boot_frames == create(script.program(), {})->info().boot_frames);
     CHECK(bit(machine->peek({cpu_memory, 0x2B}), 7) == identity);
     CHECK(bit(machine->peek({cpu_memory, 0xFFE8}), 1) == identity);
+}
+
+TEST_CASE("the cartridge starts in the frame after the firmware's, with any --tv") {
+    const std::optional<Tv> tv = GENERATE(std::optional<Tv>(), Tv::ntsc, Tv::pal);
+    const std::unique_ptr<Machine> machine = boot(file_named("a.rom", rom_of(23, mark_and_stop)), 0, {.tv = tv});
+    CHECK(machine->pc().address != 0x4015);
+    run_frames(*machine, 1);
+    CHECK(machine->pc().address == 0x4015);
 }
 
 TEST_CASE("--bios runs the user's firmware, and times its start-up") {

@@ -37,6 +37,32 @@ std::string describe_row(const Analysis& analysis, const SpriteRow& row) {
     return text;
 }
 
+/// A polling loop's reads are given once, for as long as they find the same value.
+bool repeats_read(const Event& previous, const Event& event) {
+    return event.kind == EventKind::read && previous.kind == EventKind::read && event.pc == previous.pc &&
+           event.location == previous.location && event.value == previous.value;
+}
+
+std::vector<LineExplanation::Item> line_events(const Session& session, const Analysis& analysis, int y) {
+    const Raster& raster = analysis.frame.raster;
+    const Clock start = raster.line_start(y);
+    std::vector<Event> events;
+    std::ranges::copy_if(analysis.probe.events, std::back_inserter(events), [&](const Event& event) {
+        return event.kind != EventKind::store && event.clock < start + raster.clocks_per_line &&
+               event.clock + event.duration >= start;
+    });
+    std::vector<LineExplanation::Item> items;
+    for (auto first = events.begin(); first != events.end();) {
+        const auto end =
+            std::find_if_not(first + 1, events.end(), [&](const Event& next) { return repeats_read(*first, next); });
+        const std::string times = end - first > 1 ? fmt::format(", {} times", end - first) : "";
+        items.push_back({first->clock, raster.beam_at(first->clock), kind_name(first->kind),
+                         describe_event(session, *first, raster) + times, place_of(session, first->pc)});
+        first = end;
+    }
+    return items;
+}
+
 std::optional<FlagRead> read_after(const Session& session, const Analysis& analysis, const std::vector<Event>& reads,
                                    const Collision& collision, Clock from) {
     const VideoChip& video = session.machine().video();
@@ -83,13 +109,7 @@ LineExplanation explain_line(Session& session, int y) {
     LineExplanation result{
         y, load != nullptr ? describe_load(analysis, *load) : fmt::format("Line {} has no sprites.", y)};
     if (load != nullptr) result.load = *load;
-    const Clock start = raster.line_start(y);
-    for (const Event& event : analysis.probe.events) {
-        const bool on_line = event.clock < start + raster.clocks_per_line && event.clock + event.duration >= start;
-        if (!on_line || event.kind == EventKind::store) continue;
-        result.items.push_back({event.clock, raster.beam_at(event.clock), kind_name(event.kind),
-                                describe_event(session, event, raster), place_of(session, event.pc)});
-    }
+    result.items = line_events(session, analysis, y);
     for (const SpriteRow& row : analysis.probe.rows) {
         if (row.start.y != y || row.appearance < 0) continue;
         result.items.push_back({row.clock, raster.beam_at(row.clock), "sprite", describe_row(analysis, row)});

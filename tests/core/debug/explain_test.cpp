@@ -48,6 +48,13 @@ TEST_CASE("a line lists its writes and decisions in beam order") {
     CHECK_THROWS_AS(explain_line(session, 18), InputError);
 }
 
+TEST_CASE("a polling loop is one item of its line") {
+    Session session = run({{read_flag, 0}, {jump, 0}}, 2);
+    const LineExplanation line = explain_line(session, 3);
+    REQUIRE(line.items.size() == 1);
+    CHECK(line.items[0].sentence == "read R13 = $00, 5 times");
+}
+
 TEST_CASE("the report follows the published layout, and says who next read the flag") {
     Session session = run(scene({{10, 4}, {12, 4}, {20, 5}}, {{read_flag, 0}}), 3);
     const auto json = nlohmann::json::parse(report_json(session));

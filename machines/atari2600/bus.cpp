@@ -77,15 +77,13 @@ private:
 };
 
 [[gnu::flatten]] void Board::run_cpu() {
-    mos6502::Registers registers = state_.cpu;
-    Bus bus(*this);
-    mos6502::Cpu cpu(registers, bus);
-    while (bus.cycle < stop_cycle_ && !registers.jammed) {
-        bus.pc = registers.pc;
+    mos6502::Cpu cpu(state_.cpu, Bus(*this));
+    while (cpu.bus().cycle < stop_cycle_ && !cpu.registers().jammed) {
+        cpu.bus().pc = cpu.registers().pc;
         cpu.step();
     }
-    state_.cpu = registers;
-    state_.cycle = bus.cycle;
+    state_.cpu = cpu.registers();
+    state_.cycle = cpu.bus().cycle;
 }
 
 void Board::map_pages() {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <concepts>
+#include <utility>
 
 #include "core/cpu/mos6502/opcodes.hpp"
 #include "core/cpu/mos6502/registers.hpp"
@@ -22,19 +23,28 @@ concept Bus = requires(T bus, u16 address, u8 value) {
 inline constexpr u16 reset_vector = 0xFFFC;
 inline constexpr u16 break_vector = 0xFFFE;
 
-/// A short-lived view of some registers and a bus. When all three are locals, the compiler keeps them in registers.
+/// Holds its registers and bus by value, so that a local one can live in the host's registers.
 template <Bus BusType>
 class Cpu {
 public:
-    Cpu(Registers& registers, BusType& bus) : r_(registers), bus_(bus) {}
+    Cpu(Registers registers, BusType bus) : r_(registers), bus_(std::move(bus)) {}
+
+    const Registers& registers() const { return r_; }
+    BusType& bus() { return bus_; }
 
     /// Runs one instruction. A jam opcode leaves `pc` on itself.
     void step() {
-        const Opcode opcode = opcodes[fetch()];
-        execute(opcode, operand_address(opcode));
+        const u8 code = fetch();
+        // A third of what a kernel runs is this one, so it is spared the two table jumps.
+        if (code == sta_zero_page) {
+            store(fetch(), r_.a);
+        } else {
+            execute(opcodes[code], operand_address(opcodes[code]));
+        }
     }
 
 private:
+    static constexpr u8 sta_zero_page = 0x85;
     static constexpr u16 stack_page = 0x100;
     /// What ANE and LXA mix into the accumulator. It varies between real chips.
     static constexpr u8 unstable_bits = 0xEE;
@@ -95,27 +105,30 @@ private:
         __builtin_unreachable();
     }
 
-    /// A read-modify-write stores the old value before the new one, which it returns.
-    template <class Change>
-    u8 modify(Mode mode, u16 address, Change change) {
-        if (mode == Mode::acc) return r_.a = change(r_.a);
+    /// A read-modify-write stores the old value before the new one.
+    u8 begin_modify(Mode mode, u16 address) {
+        if (mode == Mode::acc) return r_.a;
         const u8 old = read(address);
         bus_.write(address, old);
-        const u8 result = change(old);
+        return old;
+    }
+
+    u8 end_modify(Mode mode, u16 address, u8 result) {
+        if (mode == Mode::acc) return r_.a = result;
         store(address, result);
         return result;
     }
 
     u8 shift_left(Mode mode, u16 address, unsigned incoming) {
-        return modify(mode, address, [&](u8 value) { return r_.shift_left(value, incoming); });
+        return end_modify(mode, address, r_.shift_left(begin_modify(mode, address), incoming));
     }
 
     u8 shift_right(Mode mode, u16 address, unsigned incoming) {
-        return modify(mode, address, [&](u8 value) { return r_.shift_right(value, incoming); });
+        return end_modify(mode, address, r_.shift_right(begin_modify(mode, address), incoming));
     }
 
     u8 increase(Mode mode, u16 address, int amount) {
-        return modify(mode, address, [&](u8 value) { return r_.test(value + amount); });
+        return end_modify(mode, address, r_.test(begin_modify(mode, address) + amount));
     }
 
     /// SHA, SHS, SHX and SHY: the value meets the base's high byte plus one, and replaces it if a page is crossed.
@@ -265,8 +278,8 @@ private:
         // clang-format on
     }
 
-    Registers& r_;
-    BusType& bus_;
+    Registers r_;
+    BusType bus_;
 };
 
 }  // namespace spritescope::mos6502

@@ -50,10 +50,13 @@ inline void Tia::catch_up(ObjectId id, int h) {
         catch_up(missiles_[object::side(id)], id, h);
     } else if (id == object::bl) {
         catch_up(ball_, id, h);
+    } else {
+        playfield_.draw(line_.lit[id]);
     }
 }
 
 inline void Tia::catch_up_all(int h) {
+    playfield_.draw(line_.lit[object::pf]);
     catch_up(players_[0], object::p0, h);
     catch_up(players_[1], object::p1, h);
     catch_up(missiles_[0], object::m0, h);

@@ -30,9 +30,13 @@ struct RegisterFile {
 
     void store(int address, u8 value, const Tag& tag) {
         values[address] = value;
-        tags[address] = tag;
+        // Field by field, so that a tag that was just made need not pass through memory.
+        tags[address] = {tag.frame, tag.clock_and_agent, {tag.pc.address, tag.pc.bank}};
     }
-    void copy(int from, int to) { store(to, values[from], tags[from]); }
+    void copy(int from, int to) {
+        values[to] = values[from];
+        tags[to] = tags[from];
+    }
 
     /// GRPx or ENAxx.
     static constexpr u8 graphics_register(ObjectId id) { return reg::grp0 + id; }

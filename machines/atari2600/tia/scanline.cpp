@@ -8,8 +8,10 @@
 namespace spritescope::atari2600 {
 namespace {
 
-/// Eight pixels, a byte each, which are coloured together.
+/// Eight pixels, a byte each.
 using Octet = u64;
+/// Sixteen, which are coloured together: in one vector register, where the processor has those.
+using Strip [[gnu::vector_size(16)]] = Octet;
 
 /// $FF in the byte of each pixel whose bit is set.
 constexpr auto octet_masks = [] {
@@ -22,10 +24,15 @@ constexpr auto octet_masks = [] {
     return table;
 }();
 
-Octet octet_at(const ColourLine& colours, int x) {
-    Octet octet = 0;
-    std::memcpy(&octet, colours.data() + x, sizeof octet);
-    return octet;
+Strip strip_at(const ColourLine& colours, int x) {
+    Strip strip;
+    std::memcpy(&strip, colours.data() + x, sizeof strip);
+    return strip;
+}
+
+Strip strip_at(const LineMask& mask, int x) {
+    const u32 dots = mask.pixels(x / 32) >> x % 32;
+    return Strip{octet_masks[bits(dots, 7, 0)], octet_masks[bits(dots, 15, 8)]};
 }
 
 }  // namespace
@@ -61,7 +68,7 @@ Colour Scanline::colour_of(ObjectId id, int x) const {
     return id == object::blank ? 0 : colours[colour_register(id, x) - reg::colup0].at(x);
 }
 
-void Scanline::paint(std::span<Colour, screen_width> row) const {
+[[gnu::flatten]] void Scanline::paint(std::span<Colour, screen_width> row) const {
     const LineMask shown = ~blanked();
     if (!(shown & LineMask::from(hblank_clocks)).any()) {
         std::ranges::fill(row, 0);
@@ -73,16 +80,16 @@ void Scanline::paint(std::span<Colour, screen_width> row) const {
     const LineMask colup0 = won[object::p0] | won[object::m0] | (scored & ~right_half);
     const LineMask colup1 = won[object::p1] | won[object::m1] | (scored & right_half);
     const LineMask colupf = won[object::bl] | (won[object::pf] & ~score);
-    const std::array<LineMask, 4> uses{colup0, colup1, colupf, shown & ~(colup0 | colup1 | colupf)};
+    const std::array<LineMask, 3> in_front{colup0, colup1, colupf};
 
     std::array<u8, screen_width> codes;
-#pragma GCC unroll 20
-    for (int x = 0; x < screen_width; x += 8) {
-        Octet octet = 0;
-        for (std::size_t i = 0; i < uses.size(); ++i) {
-            octet |= octet_at(colours[i], x) & octet_masks[uses[i].pixels(x / 32) >> x % 32 & 0xFF];
-        }
-        std::memcpy(&codes[x], &octet, sizeof octet);
+#pragma GCC unroll 10
+    for (int x = 0; x < screen_width; x += sizeof(Strip)) {
+        Strip strip = strip_at(colours[reg::colubk - reg::colup0], x);
+        for (std::size_t i = 0; i < in_front.size(); ++i)
+            strip ^= (strip ^ strip_at(colours[i], x)) & strip_at(in_front[i], x);
+        if (static_cast<u16>(~shown.pixels(x / 32) >> x % 32) != 0) strip &= strip_at(shown, x);
+        std::memcpy(&codes[x], &strip, sizeof strip);
     }
     std::ranges::copy(codes, row.begin());
 }

@@ -24,7 +24,7 @@ private:
     std::array<u8, std::size_t{2} * screen_width> codes_{};
 };
 
-/// The objects' masks are filled as they catch up. All else is filled to the line's end, and redone from each write on.
+/// The objects' masks are filled as they catch up. The rest is filled to the line's end, and redone from a write on.
 struct Scanline {
     ObjectMasks lit;   ///< in HBLANK, the outputs that the objects hold
     LineMask sampled;  ///< where the collision latches look, but for VBLANK

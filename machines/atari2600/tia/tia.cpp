@@ -85,14 +85,18 @@ void Tia::begin_line() {
 
     const u8 ctrlpf = registers_[reg::ctrlpf];
     for (ObjectId id = 0; id < object::movable; ++id) line_.lit[id] = {};
-    line_.lit[object::pf] = playfield_;
+    playfield_.next_line();
     if (playfield_reflected() != bit(ctrlpf, pf_reflect_bit)) set_ctrlpf(0);
     line_.priority = LineMask::all_if(line_.priority.at(clocks_per_line - 1));
     line_.score = LineMask::all_if(line_.score.at(clocks_per_line - 1));
     line_.vblank = LineMask::all_if(bit(registers_[reg::vblank], enable_bit));
     line_.dark = {};
-    for (std::size_t i = 0; i < line_.colours.size(); ++i) line_.colours[i].fill_from(0, registers_[reg::colup0 + i]);
-    plan_sampling(0);
+    for (; recoloured_ != 0; recoloured_ &= recoloured_ - 1) {
+        const int index = std::countr_zero(recoloured_);
+        line_.colours[index].fill_from(0, registers_[reg::colup0 + index]);
+    }
+    line_.sampled = LineMask::from(hblank_clocks);
+    if (motion_.last_step() >= 0) plan_sampling(0);
 }
 
 void Tia::start_motion(int h) {

@@ -8,6 +8,7 @@
 #include "machines/atari2600/tia/collisions.hpp"
 #include "machines/atari2600/tia/missile.hpp"
 #include "machines/atari2600/tia/player.hpp"
+#include "machines/atari2600/tia/playfield.hpp"
 #include "machines/atari2600/tia/register_file.hpp"
 
 namespace spritescope::atari2600 {
@@ -58,7 +59,7 @@ public:
     int hblank_end() const { return hblank_end_; }
     /// The ticks by which a reset at `h` gets ahead, as HBLANK stops the counters.
     int reset_lead(int h) const { return std::clamp(hblank_end_ - h, 0, 2); }
-    bool playfield_reflected() const { return playfield_reflected_ != 0; }
+    bool playfield_reflected() const { return playfield_.reflected(); }
     u8 collision_register(u8 address) const { return collisions_.read(address, drawn_to_[0], line_); }
     const PositionCounter& counter(ObjectId id) const;
     /// Where the object's counter puts its main copy, at single size.
@@ -104,6 +105,7 @@ private:
     void show_missile(ObjectId id, int h);
     void show_ball(int h);
     void show_playfield(int h);
+    void set_colour(int index, int h, u8 value);
     void set_ctrlpf(int h);
     void set_nusiz(int side, int h);
     void set_motion(ObjectId id, int h);
@@ -114,7 +116,7 @@ private:
     void skip_line(int h);
 
     Scanline line_;
-    LineMask playfield_;  ///< as the registers would draw a whole line
+    Playfield playfield_;
     RegisterFile registers_;
     std::array<Player, 2> players_;
     std::array<Missile, 2> missiles_;
@@ -123,7 +125,7 @@ private:
     Collisions collisions_;
     std::array<int, object::movable> drawn_to_{};
     int hblank_end_ = hblank_clocks;
-    int playfield_reflected_ = 0;  ///< CTRLPF's bit, as sampled for this line's right half
+    u32 recoloured_ = 0;  ///< a bit for each colour register that was written within this line's picture
     Clock line_start_ = 0;
     Clock hmove_due_ = end_of_frame;
     Clock next_event_ = clocks_per_line;  ///< the line's end, or a waiting HMOVE

@@ -17,9 +17,9 @@ constexpr int next_fourth_clock(int h) {
     return (h + 3) & ~3;
 }
 
-/// Any x or count, as it falls on a line of 160.
+/// Any x or count, as it falls on a line of 160. It is at most four lines below 0.
 constexpr int wrap_to_line(int x) {
-    return (x % screen_width + screen_width) % screen_width;
+    return static_cast<int>(static_cast<unsigned>(x + 4 * screen_width) % screen_width);
 }
 
 }  // namespace spritescope::atari2600

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "machines/atari2600/tia/catch_up.hpp"
-#include "machines/atari2600/tia/playfield.hpp"
 
 namespace spritescope::atari2600 {
 
@@ -42,11 +41,13 @@ inline void Tia::show_ball(int h) {
     show(ball_, object::bl, h, {enabled, registers_.delayed(object::bl)});
 }
 
-/// A playfield bit is fetched every fourth pixel, and held.
 inline void Tia::show_playfield(int h) {
-    playfield_ =
-        playfield_line(registers_[reg::pf0], registers_[reg::pf1], registers_[reg::pf2], playfield_reflected());
-    line_.lit[object::pf].replace_from(next_fourth_clock(h), playfield_);
+    playfield_.show(h, registers_[reg::pf0], registers_[reg::pf1], registers_[reg::pf2]);
+}
+
+inline void Tia::set_colour(int index, int h, u8 value) {
+    line_.colours[index].fill_from(std::max(h - hblank_clocks, 0), value);
+    if (h > hblank_clocks) recoloured_ |= 1U << index;
 }
 
 inline void Tia::set_ctrlpf(int h) {
@@ -57,7 +58,7 @@ inline void Tia::set_ctrlpf(int h) {
     line_.priority.replace_from(h, LineMask::all_if(priority));
     line_.score.replace_from(h, LineMask::all_if(bit(value, pf_score_bit) && !priority));
     if (h < right_half_clock) {
-        playfield_reflected_ = static_cast<int>(bit(value, pf_reflect_bit));
+        playfield_.set_reflected(bit(value, pf_reflect_bit));
         show_playfield(h);
     }
 }
@@ -135,7 +136,7 @@ inline void Tia::apply(int h, u8 address, u8 value, const Tag& tag) {
     case reg::colup0:
     case reg::colup1:
     case reg::colupf:
-    case reg::colubk: line_.colours[address - reg::colup0].fill_from(std::max(h - hblank_clocks, 0), value); break;
+    case reg::colubk: set_colour(address - reg::colup0, h, value); break;
     case reg::ctrlpf: set_ctrlpf(h); break;
     case reg::refp0:
     case reg::vdelp0:

@@ -31,11 +31,18 @@ struct FlatBus {
     void wait_until_ready() { ready_checks.push_back(cycles.size()); }
 };
 
+void step(Registers& registers, FlatBus& bus) {
+    Cpu cpu(registers, std::move(bus));
+    cpu.step();
+    registers = cpu.registers();
+    bus = std::move(cpu.bus());
+}
+
 FlatBus run_one(Registers& registers, std::initializer_list<u8> code, std::map<u16, u8> memory = {}) {
     FlatBus bus{std::move(memory)};
     u16 address = registers.pc = 0x1000;
     for (const u8 byte : code) bus.memory[address++] = byte;
-    Cpu(registers, bus).step();
+    step(registers, bus);
     return bus;
 }
 
@@ -48,7 +55,7 @@ bool passes(const nlohmann::json& vector) {
     FlatBus bus;
     for (const auto& cell : vector["initial"]["ram"]) bus.memory[cell[0]] = cell[1];
     Registers got = registers_in(vector["initial"]);
-    Cpu(got, bus).step();
+    step(got, bus);
 
     std::vector<FlatBus::Cycle> cycles;
     for (const auto& cycle : vector["cycles"]) cycles.emplace_back(cycle[0], cycle[1], cycle[2] == "write");

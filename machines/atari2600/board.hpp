@@ -21,6 +21,7 @@ struct BoardState {
     int cycle = 0;     ///< in the frame
     int ready_at = 0;  ///< WSYNC holds the CPU until this cycle
     TvDetector tv;
+    u16 data_bus = 0;  ///< the last byte on it
 };
 
 class Board {

@@ -4,6 +4,13 @@
 #include "machines/atari2600/probe/names.hpp"
 #include "machines/atari2600/tia/writes.hpp"
 
+// Inlining all of a path is what makes it fast. With a sanitizer's checks in it, that only slows the build.
+#ifdef __SANITIZE_ADDRESS__
+#define ATARI2600_FLATTEN
+#else
+#define ATARI2600_FLATTEN [[gnu::flatten]]
+#endif
+
 namespace spritescope::atari2600 {
 namespace {
 
@@ -28,14 +35,14 @@ constexpr u8 floating_bits = 0x3F;
 /// What changes on every access. It lives in the loop's registers, so nothing may take its address.
 class Board::Bus {
 public:
-    explicit Bus(Board& board) : cycle(board.state_.cycle), board_(board) {}
+    explicit Bus(Board& board) : cycle(board.state_.cycle), data(board.state_.data_bus), board_(board) {}
 
     u8 read(u16 address) { return fetch(address, true); }
     void dummy_read(u16 address) { fetch(address, false); }
 
     void write(u16 address, u8 value) {
         ++cycle;
-        data_ = value;
+        data = value;
         if (u8* const page = board_.write_pages_[(address & address_mask) / page_size]) {
             page[address % page_size] = value;
         } else if (device_at(address) == Device::tia && board_.tia_is_direct_) {
@@ -48,12 +55,13 @@ public:
     void wait_until_ready() { cycle = std::max(cycle, board_.state_.ready_at); }
 
     int cycle;
+    u8 data;
     u16 pc = 0;  ///< of the instruction
 
 private:
     /// Kernels do little but write to the TIA, so each register gets its own copy of that path.
     template <u8 Address>
-    [[gnu::flatten]] static void write_register(Board& board, u8 value, int cycle, u16 pc) {
+    ATARI2600_FLATTEN static void write_register(Board& board, u8 value, int cycle, u16 pc) {
         board.write_tia(Address, value, cycle, pc, Unprobed{board.frame_});
     }
 
@@ -65,18 +73,17 @@ private:
         ++cycle;
         const u8* const page = board_.read_pages_[(address & address_mask) / page_size];
         if (page != nullptr) [[likely]] {
-            return data_ = page[address % page_size];
+            return data = page[address % page_size];
         }
-        data_ = board_.read_device(address, cycle, data_);
-        if (used && board_.probe_ != nullptr) board_.report_read(address, data_, cycle, pc);
-        return data_;
+        data = board_.read_device(address, cycle, data);
+        if (used && board_.probe_ != nullptr) board_.report_read(address, data, cycle, pc);
+        return data;
     }
 
     Board& board_;
-    u8 data_ = 0;
 };
 
-[[gnu::flatten]] void Board::run_cpu() {
+ATARI2600_FLATTEN void Board::run_cpu() {
     mos6502::Cpu cpu(state_.cpu, Bus(*this));
     while (cpu.bus().cycle < stop_cycle_ && !cpu.registers().jammed) {
         cpu.bus().pc = cpu.registers().pc;
@@ -84,6 +91,7 @@ private:
     }
     state_.cpu = cpu.registers();
     state_.cycle = cpu.bus().cycle;
+    state_.data_bus = cpu.bus().data;
 }
 
 void Board::map_pages() {

@@ -19,7 +19,7 @@ public:
     void see_frame(int lines);
 
 private:
-    int lead_of_pal_ = 0;
+    i16 lead_of_pal_ = 0;
 };
 
 }  // namespace spritescope::atari2600

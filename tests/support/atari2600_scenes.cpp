@@ -40,7 +40,7 @@ public:
         kernel_.next_row().set(reg::vblank, 0);
         for (int reads = 0; !kernel_.nearly_full() && kernel_.row() < 240;) {
             if (below(6) != 0) {
-                wild_write(kind);
+                wild_write(wild_target(kind));
             } else if (reads < most_reads) {
                 const int cycle = kernel_.cycle() + 3 + below(20);
                 kernel_.read_at(cycle, below(tia_collision_registers), tia_results + reads++).strobe(reg::cxclr);
@@ -99,11 +99,15 @@ private:
             if (combed) kernel_.strobe(reg::hmove);
             set_randomly({reg::grp0, reg::grp1, any_of({reg::enam0, reg::enam1, reg::enabl, reg::colup0})});
         }
-        for (int writes = below(2) * 25; writes > 0; --writes) wild_write(0);
+        for (int writes = below(2) * 25; writes > 0; --writes) {
+            const u8 target = wild_target(0);
+            if (target != reg::cxclr) wild_write(target);
+        }
     }
 
     u8 wild_target(unsigned kind) {
         using namespace reg;
+        if (below(60) == 0) return vblank;
         if (below(3) != 0) {
             if (kind == 1) return any_of({hmove, hmove, hmove, hmclr, hmp0, hmp1, hmm0, hmm1, hmbl, resbl, resm0});
             if (kind == 2) return any_of({resp0, resp1, resm0, resm1, resbl, hmove});
@@ -114,8 +118,7 @@ private:
         return index < first_after_sound ? nusiz0 + index : grp0 + index - first_after_sound;
     }
 
-    void wild_write(unsigned kind) {
-        const u8 target = below(60) == 0 ? u8{reg::vblank} : wild_target(kind);
+    void wild_write(u8 target) {
         const int cycle = kernel_.cycle() + 5 + below(below(2) == 0 ? 4 : 40);
         u8 value = below(256);
         // Objects are on more often than off.

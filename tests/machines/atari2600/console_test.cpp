@@ -35,6 +35,14 @@ TEST_CASE("however a wild frame is paused or probed, it ends in the same state a
     }
 }
 
+TEST_CASE("the bus keeps its last byte across a pause, even for an opcode fetch") {
+    // From the TIA's unused address $0E comes the last byte on the bus: the jump's high byte, $08, which is PHP.
+    const auto machine = run_frames(Kernel().emit({0x4C, 0x0E, 0x08}, 3).finish(), 1);
+    while (machine->pc().address != 0x080E) machine->run(machine->now().clock + 1, nullptr);
+    machine->run(machine->now().clock + 1, nullptr);
+    CHECK(machine->pc().address == 0x080F);
+}
+
 TEST_CASE("the frames' length chooses the television standard, unless an option or the name does") {
     const auto [lines, name, option, tv] =
         GENERATE(table<int, std::string, std::optional<Tv>, Tv>({{262, "a.bin", {}, Tv::ntsc},

@@ -53,7 +53,10 @@ Bytes stellas_answer(const std::string& tool, const Program& program) {
 
 TEST_CASE("wild kernels give the pictures and latches that Stella gave") {
     // For seeds 0 and up, as the test below prints them.
-    constexpr auto digests = std::to_array<u32>({0});
+    constexpr auto digests = std::to_array<u32>(
+        {0x43051AE1, 0x3AEC519F, 0xD32226E9, 0xEAE1FB57, 0x9EEAAE5B, 0x529036F9, 0x7154691D, 0x179A1CED,
+         0xF07B00B9, 0x4911B353, 0xA58409A7, 0xEFE1ED07, 0x56362E91, 0xC07A8661, 0x2E803627, 0xBEA4E9B5,
+         0xB1D682EB, 0x9E8B8E01, 0x8C138455, 0x1245328F, 0x0B4B6B4B, 0x0A8F39A7, 0x5A5644E3, 0x3A9FD0BB});
     for (unsigned seed = 0; seed < digests.size(); ++seed) {
         CAPTURE(seed);
         CHECK(digest_of(our_answer(test::wild_atari2600_kernel(seed))) == digests[seed]);

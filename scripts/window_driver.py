@@ -146,5 +146,9 @@ class Window:
         self.xdotool("mousemove_relative", 1, 0)
         self.wait(lambda: self.drawings() > before, "a drawing")
 
+    def colour_at(self, place: tuple[int, int]) -> tuple[int, ...]:
+        command = ["import", "-silent", "-window", "root", "-crop", f"1x1+{place[0]}+{place[1]}", "-depth", "8", "rgb:-"]
+        return tuple(subprocess.run(command, env=self.environment, check=True, capture_output=True).stdout)
+
     def screenshot(self, path: Path) -> None:
         subprocess.run(["import", "-window", "root", "-depth", "8", "-strip", path], env=self.environment, check=True)

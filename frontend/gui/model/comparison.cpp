@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/scene/comparison.hpp"
 #include "machines/catalog.hpp"
 #include "machines/scenes/built_in.hpp"
 
@@ -48,8 +49,9 @@ void Comparison::set_scene(scene::Scene scene) {
     std::vector<scene::Build> builds;
     std::vector<Playback::Track> tracks;
     for (const MachineType* type : machine_types()) {
-        const scene::Build& build = builds.emplace_back(type->compile_scene(scene));
-        tracks.push_back({Session(*type, build.program), build.first_frame});
+        scene::Showing showing = scene::show(*type, type->compile_scene(scene), 0, Rewind::everything);
+        tracks.push_back({std::move(showing.session), showing.build.first_frame});
+        builds.push_back(std::move(showing.build));
     }
     if (selected >= std::ssize(scene.sprites)) selected = -1;
     scene_ = std::move(scene);

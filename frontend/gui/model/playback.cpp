@@ -30,8 +30,11 @@ std::optional<Stop> Playback::hurry() {
     constexpr FrameNumber stride = 8;
     const Goal goal = *goal_;
     std::optional<Stop> stop;
-    if (!goal.heeds_breakpoints) {
-        session().seek(std::min(goal.moment, {frame() + stride, end_of_frame}));
+    // What the firmware does before it starts the program is not the user's to debug.
+    const Moment booted{std::max<FrameNumber>(session().machine().info().boot_frames, 1) - 1, end_of_frame};
+    const Moment unheeded = goal.heeds_breakpoints ? std::min(booted, goal.moment) : goal.moment;
+    if (session().position() < unheeded) {
+        session().seek(std::min(unheeded, {frame() + stride, end_of_frame}));
     } else if (session().position() < goal.moment) {
         stop = session().run_frame();
         session().take_samples();

@@ -26,7 +26,7 @@ public:
     void run() { running_ = true; }
     void pause();
 
-    /// Runs unpaced until `frame` has ended or a breakpoint is hit, then carries on running or stays paused.
+    /// Runs unpaced until `frame` has ended or the program hits a breakpoint, then carries on running or stays paused.
     void hurry_to(FrameNumber frame);
     /// The same, but passes breakpoints by.
     void return_to(Moment moment);

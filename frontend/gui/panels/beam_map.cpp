@@ -3,6 +3,7 @@
 
 #include <array>
 
+#include "core/debug/phrases.hpp"
 #include "frontend/gui/panels/panels.hpp"
 #include "frontend/gui/panels/parts.hpp"
 
@@ -34,27 +35,42 @@ ImVec2 spot_of(Clock clock, const Raster& raster, const Projection& projection) 
     return floored(projection.at(real(beam.x) + 0.5F, real(beam.y) + 0.5F));
 }
 
-void paint_busy_spell(const Event& event, const Raster& raster, const Projection& projection) {
+void paint_spell(Clock start, Clock end, ImU32 colour, const Raster& raster, const Projection& projection) {
     const Rect area = raster_area(raster);
-    const Point from = raster.beam_at(event.clock);
-    const Point to = raster.beam_at(std::min(event.clock + event.duration, raster.length() - 1));
+    const Point from = raster.beam_at(start);
+    const Point to = raster.beam_at(std::max(start, std::min(end, raster.length() - 1)));
     const auto paint = [&](Rect part) {
-        if (part.height > 0) fill(projection.box(part), faded(ink::violet, 0.45F));
+        if (part.height > 0) fill(projection.box(part), colour);
     };
     paint({from.x, from.y, (from.y == to.y ? to.x + 1 : area.right()) - from.x, 1});
     paint({area.x, from.y + 1, area.width, to.y - from.y - 1});
     if (to.y > from.y) paint({area.x, to.y, to.x + 1 - area.x, 1});
 }
 
+/// The events of one kind. A loop that polls becomes one spell, as its thousands of dots would hide the rest.
+std::vector<Event> events_of(const Analysis& analysis, EventKind kind) {
+    std::vector<Event> events;
+    for (const Event& event : analysis.probe.events) {
+        if (event.kind != kind) continue;
+        Event* last = events.empty() || kind != EventKind::read ? nullptr : &events.back();
+        if (last != nullptr && last->pc == event.pc && last->location == event.location &&
+            event.clock - (last->clock + last->duration) < analysis.frame.raster.clocks_per_line / 2) {
+            last->duration = event.clock - last->clock;
+        } else {
+            events.push_back(event);
+        }
+    }
+    return events;
+}
+
 void paint_events(Workbench& bench, const EventLegend& legend, const Projection& projection) {
     const Raster& raster = bench.analysis().frame.raster;
     const float radius = std::max(px(legend.radius), std::floor(projection.scale.y / 2));
+    const ImU32 spell_colour = faded(legend.colour, legend.kind == EventKind::busy ? 0.45F : 0.1F);
     ImVec2 last(-FLT_MAX, -FLT_MAX);
-    for (const Event& event : bench.analysis().probe.events) {
-        if (event.kind != legend.kind) continue;
-        if (event.kind == EventKind::busy) {
-            paint_busy_spell(event, raster, projection);
-            continue;
+    for (const Event& event : events_of(bench.analysis(), legend.kind)) {
+        if (event.duration > 0) {
+            paint_spell(event.clock, event.clock + event.duration, spell_colour, raster, projection);
         }
         const ImVec2 spot = spot_of(event.clock, raster, projection);
         const bool selected = event.changes != no_object && event.changes == bench.selection().sprite;
@@ -78,7 +94,7 @@ void paint_line_ruler(Rect area, const Projection& projection, Box box) {
 class BeamMapPanel {
 public:
     void operator()(Workbench& bench) {
-        draw_legend(bench.analysis());
+        draw_legend(bench);
         canvas_.fit_button();
 
         const Frame& frame = bench.analysis().frame;
@@ -104,19 +120,21 @@ public:
     }
 
 private:
-    void draw_legend(const Analysis& analysis) {
+    void draw_legend(Workbench& bench) {
+        const Analysis& analysis = bench.analysis();
         for (std::size_t i = 0; const EventLegend& legend : event_legend) {
             const auto count = std::ranges::count(analysis.probe.events, legend.kind, &Event::kind);
             if (i > 0) ImGui::SameLine(0, px(4));
-            if (chip(legend.title, !off_[i], fmt::format("{} in this frame. Click to show or hide them.", count),
+            if (chip(legend.title, !off_[i] && count > 0,
+                     fmt::format("{} in this frame. Click to show or hide them.", count),
                      count > 0 ? legend.colour : ink::disabled)) {
                 off_[i] = !off_[i];
             }
             ++i;
         }
-        if (canvas_.zoomed()) return;
+        if (canvas_.zoomed() || bench.selection().sprite == no_object) return;
         ImGui::SameLine();
-        short_label("Yellow changes the selected sprite.", faint_pen);
+        short_label("Changes to " + object_phrase(*analysis.chip, bench.selection().sprite), {ink::focus});
     }
 
     bool shows(EventKind kind) const {
@@ -147,12 +165,15 @@ private:
         const Event* event = event_at(bench.analysis(), view);
         const Clock clock = event != nullptr ? event->clock : frame.raster.clock_at(*view.hovered);
         const Point beam = frame.raster.beam_at(clock);
-        std::string text = fmt::format("Line {}, x {}\nClick to go to that moment.", beam.y, beam.x);
+        std::string text =
+            fmt::format("Line {}, x {}\nClick to go to that moment; right-click to break there.", beam.y, beam.x);
         if (event != nullptr) {
             text = fmt::format("{}\nBy {}\n{}", describe_event(bench.session(), *event, frame.raster),
                                place_of(bench.session(), event->pc).text, text);
         }
         show_tip(text);
+        if (ImGui::IsMouseClicked(ImGuiMouseButton_Right))
+            bench.add_breakpoint(fmt::format("beam {},{}", beam.x, beam.y));
         if (!view.clicked) return;
         bench.select_line(beam.y);
         if (event != nullptr) bench.select_sprite(event->changes);

@@ -9,7 +9,7 @@ namespace spritescope::gui {
 namespace {
 
 std::string flag_text(const Collision& collision) {
-    if (!collision.latched) return fmt::format("no flag: {}", collision.reason);
+    if (!collision.latched) return fmt::format("none: {}", collision.reason);
     return collision.visible ? "latched" : fmt::format("latched, unseen: {}", collision.reason);
 }
 
@@ -45,7 +45,7 @@ int shown_pair(Workbench& bench) {
 class CollisionsPanel {
 public:
     void operator()(Workbench& bench) {
-        ImGui::BeginChild("pairs", {std::floor(room_left().width() * 0.56F), 0});
+        ImGui::BeginChild("pairs", {std::floor(room_left().width() * 0.6F), 0});
         draw_pairs(bench);
         ImGui::EndChild();
         ImGui::SameLine(0, px(12));
@@ -60,7 +60,7 @@ private:
         const std::vector<Collision>& all = bench.analysis().collisions;
         if (all.empty()) {
             placeholder("No sprites overlap in this frame.");
-        } else if (begin_table("pairs", {{"Pair", 72}, {"Flag"}, {"First at", 58}, {"Pixels", 32}})) {
+        } else if (begin_table("pairs", {{"Pair", 66}, {"Flag"}, {"First at", 58}, {"Pixels", 32}})) {
             const int shown = shown_pair(bench);
             rows_in_sight(all.size(), [&](int row) { draw_pair_row(bench, all[row], row == shown); });
             ImGui::EndTable();

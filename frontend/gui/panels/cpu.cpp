@@ -91,7 +91,7 @@ public:
         short_label("At " + place.text + (has_source ? ":  " + std::string(trim(place.source->text)) : ""), bold_pen);
 
         ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {px(8), px(3)});
-        const float register_width = px(room_left().width() > px(600) ? 236 : 164);
+        const float register_width = px(room_left().width() > px(600) ? 236 : 196);
         ImGui::BeginChild("code", {-register_width, 0}, {},
                           ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse);
         draw_code(bench);

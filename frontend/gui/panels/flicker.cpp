@@ -63,6 +63,10 @@ public:
         }
         ImGui::SameLine();
         label(fmt::format("Frames {} to {}", last_ + 1 - statistics_.frames, last_), faint_pen);
+        if (statistics_.sprites.empty()) {
+            placeholder("No sprite was in use in those frames.");
+            return;
+        }
         ImGui::BeginChild("by sprite", {std::floor(room_left().width() * 0.44F), 0});
         draw_flicker_by_sprite(bench, statistics_);
         ImGui::EndChild();

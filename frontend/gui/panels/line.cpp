@@ -30,9 +30,14 @@ void draw_line_item(Workbench& bench, const LineExplanation::Item& item, int y) 
         item.beam.y == y ? std::to_string(item.beam.x) : fmt::format("{} on {}", item.beam.x, item.beam.y);
     if (link(place, fmt::format("Line {}, x {}\nGo to that moment.", item.beam.y, item.beam.x))) bench.go_to(moment);
     ImGui::TableNextColumn();
-    short_label(item.sentence, {item.kind == "strobe" ? ink::lost : ink::text});
-    ImGui::TableNextColumn();
-    if (item.place) code_link(bench, *item.place, moment);
+    const Box room = room_left();
+    const float link_width = item.place ? std::min(text_size(item.place->text).x, std::floor(room.width() * 0.55F)) : 0;
+    const std::string sentence = shortened(item.sentence, room.width() - link_width - px(8));
+    label(sentence, {item.kind == "strobe" ? ink::lost : ink::text});
+    if (sentence != item.sentence) tip(item.sentence);
+    if (!item.place) return;
+    ImGui::SameLine(0, room.max.x - link_width - last_item().max.x);
+    code_link(bench, *item.place, moment);
 }
 
 class LinePanel {
@@ -60,7 +65,7 @@ public:
             draw_line_members(bench, *explanation.load, true);
         }
         if (explanation.items.empty() ||
-            !begin_table("items", {{"At x", 74}, {"What happened", -1.7F}, {"By"}}, false)) {
+            !begin_table("items", {{"At x", 70}, {"What happened, and the instruction that did it"}}, false)) {
             return;
         }
         rows_in_sight(explanation.items.size(), [&](int row) { draw_line_item(bench, explanation.items[row], *y); });

@@ -72,6 +72,8 @@ public:
         const std::optional<Location> target = new_target(bench);
         if (target) memory_ = target->memory;
         draw_choices(bench);
+        ImGui::SameLine();
+        draw_address_field(bench);
 
         const Scope scope(memory_);
         ImGui::BeginChild("bytes");
@@ -103,13 +105,14 @@ private:
     }
 
     void draw_choices(Workbench& bench) {
-        if (chip("CPU's view", memory_ == cpu_memory)) memory_ = cpu_memory;
-        for (MemoryId id = 0; const MemoryInfo& memory : bench.session().chip().memories) {
-            flow(button_width(memory.name), px(4));
-            if (chip(memory.name, memory_ == id)) memory_ = id;
-            ++id;
-        }
-        flow(px(130));
+        std::vector<std::string> names{"CPU's view"};
+        for (const MemoryInfo& memory : bench.session().chip().memories) names.push_back(memory.name);
+        const std::size_t chosen =
+            choice(names, memory_ == cpu_memory ? 0 : memory_ + 1, room_left().width() - px(138));
+        memory_ = chosen == 0 ? cpu_memory : static_cast<MemoryId>(chosen - 1);
+    }
+
+    void draw_address_field(Workbench& bench) {
         if (!text_field("Address or symbol", address_, px(130))) return;
         const std::string_view text = trim(address_);
         const u32 size = memory_size(bench.session(), memory_);

@@ -18,6 +18,8 @@ void field_value(Workbench& bench, const Field& field, std::optional<Clock> cloc
 /// Names and values, wrapped like words.
 float field_width(const Field& field);
 void field_flow(Workbench& bench, std::span<const Field> fields, std::optional<Clock> clock = {});
+/// One of the selected sprite's tables, filling the rest of the panel.
+void sprite_table(Workbench& bench, const FieldTable& table, Clock clock);
 
 /// Goes to that instruction at that moment.
 void code_link(Workbench& bench, const CodePlace& place, Moment moment, std::string_view help = {});

@@ -73,12 +73,11 @@ public:
     void operator()(Workbench& bench) {
         const std::vector<PatternSheet>& sheets =
             sheets_.get(bench.slow_stamp(), [&] { return bench.session().machine().video().patterns(); });
-        for (std::size_t index = 0; index < sheets.size(); ++index) {
-            if (index > 0) flow(button_width(sheets[index].title), px(4));
-            if (chip(sheets[index].title, index == chosen_)) chosen_ = index;
-        }
-        canvas_.fit_button();
+        std::vector<std::string> titles;
+        std::ranges::transform(sheets, std::back_inserter(titles), &PatternSheet::title);
         if (chosen_ >= sheets.size()) chosen_ = 0;
+        if (!sheets.empty()) chosen_ = choice(titles, chosen_, room_left().width() - button_width("Fit"));
+        canvas_.fit_button();
         if (sheets.empty() || sheets[chosen_].patterns.empty()) {
             placeholder("The chip has no sprite patterns in this mode.");
             return;

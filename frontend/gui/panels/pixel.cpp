@@ -13,7 +13,7 @@ void draw_pixel_layer(Workbench& bench, const PixelExplanation::Layer& layer, bo
     const Scope scope(layer.object);
     ImGui::Separator();
     swatch(ink_of(layer.colour, analysis.frame));
-    const std::string title = capitalised(object_phrase(*analysis.chip, layer.object));
+    const std::string title = object_phrase(*analysis.chip, layer.object);
     if (!analysis.chip->objects[layer.object].is_sprite) {
         label(title, bold_pen);
     } else if (link(title, "Show all about it.", Face::bold)) {

@@ -56,51 +56,6 @@ void draw_verdict(Workbench& bench, const SpriteExplanation::Entry& entry, int i
     for (const std::string& note : entry.appearance.notes) paragraph(note);
 }
 
-/// Beside a table that has a row for each of the sprite's, the rows join up into its picture.
-void paint_sprite_row(const Bitmap& picture, const Frame& frame, int row, std::size_t rows) {
-    constexpr std::size_t fewest_magnified_rows = 8;
-    const auto height = static_cast<std::size_t>(picture.height);
-    if (height != rows && (height != 2 * rows || rows < fewest_magnified_rows)) return;
-    const ImVec2 padding(0, ImGui::GetStyle().CellPadding.y);
-    const Projection cells{ImGui::GetCursorScreenPos() - padding,
-                           {std::min(px(16), px(160) / real(picture.width)), ImGui::GetFontSize() + 2 * padding.y}};
-    for (int x = 0; x < picture.width; ++x) {
-        const Colour colour = picture.pixels[row * (height / rows) * picture.width + x];
-        fill(cells.box({x, 0, 1, 1}), colour == transparent ? see_through_ink : ink_of(colour, frame));
-    }
-}
-
-/// Fills the rest of the panel, and scrolls both ways.
-void draw_detail_table(Workbench& bench, const FieldTable& table, Clock clock) {
-    const std::vector<Field>& top = table.rows.front();
-    const Scope scope(table.title);
-    const ImGuiTableFlags flags =
-        ImGuiTableFlags_RowBg | ImGuiTableFlags_PadOuterX | ImGuiTableFlags_ScrollX | ImGuiTableFlags_ScrollY;
-    const Bitmap picture = bench.analysis().picture(bench.selected_appearance());
-    if (top.empty() || !ImGui::BeginTable("details", static_cast<int>(top.size()) + 1, flags)) return;
-    for (std::size_t column = 0; column < top.size(); ++column) {
-        std::string longest;
-        for (const std::vector<Field>& row : table.rows) {
-            longest = std::max(longest, value_text(row[column]),
-                               [](const auto& a, const auto& b) { return a.size() < b.size(); });
-        }
-        const float width = std::max(text_size(top[column].name, Face::small).x, text_size(longest, Face::mono).x);
-        ImGui::TableSetupColumn(nullptr, ImGuiTableColumnFlags_WidthFixed, width + px(4));
-    }
-    ImGui::TableSetupColumn(nullptr, ImGuiTableColumnFlags_WidthFixed, px(160));
-    ImGui::TableSetupScrollFreeze(1, 1);
-    for (const Field& field : top) {
-        if (ImGui::TableNextColumn()) label(field.name, {ink::faint, Face::small});
-    }
-    rows_in_sight(table.rows.size(), [&](int row) {
-        for (int column = 0; const Field& field : table.rows[row]) {
-            if (ImGui::TableSetColumnIndex(column++)) field_value(bench, field, clock, Face::mono);
-        }
-        if (ImGui::TableNextColumn()) paint_sprite_row(picture, bench.analysis().frame, row, table.rows.size());
-    });
-    ImGui::EndTable();
-}
-
 void draw_overview(Workbench& bench, const SpriteExplanation::Entry& entry, Clock clock) {
     draw_verdict(bench, entry, bench.selected_appearance());
     heading("Fields");
@@ -126,7 +81,7 @@ public:
         const FieldTable* table = draw_pages(bench, *entry);
         ImGui::BeginChild(page_.c_str());
         if (table != nullptr) {
-            draw_detail_table(bench, *table, clock);
+            sprite_table(bench, *table, clock);
         } else if (page_ == writes_page) {
             writes_table(bench, writes_.get(stamp_kept_by_link(bench, writes_), [&] { return entry->writes; }));
         } else {

@@ -47,11 +47,18 @@ void next_cell(float height) {
     ImGui::SetCursorPosY(ImGui::GetCursorPosY() + std::floor((height - ImGui::GetFontSize()) / 2));
 }
 
-void place_cells(Rect box, float height) {
+void place_cell(Rect box, float height) {
     next_cell(height);
     short_label(fmt::format("{}, {}", box.x, box.y));
+}
+
+/// A narrow table lacks these.
+void last_cells(Rect box, const std::string& fields, float height) {
+    if (ImGui::TableGetColumnIndex() + 1 == ImGui::TableGetColumnCount()) return;
     next_cell(height);
     short_label(fmt::format("{}×{}", box.width, box.height), faint_pen);
+    next_cell(height);
+    short_label(fields, faint_pen);
 }
 
 void group_row(Workbench& bench, int leader, std::size_t members) {
@@ -64,9 +71,10 @@ void group_row(Workbench& bench, int leader, std::size_t members) {
     thumbnail(analysis.group_picture(leader, box), analysis.frame, {height, height});
     next_cell(height);
     label("Group", faint_pen);
-    place_cells(box, height);
+    place_cell(box, height);
     next_cell(height);
     short_label(count_phrase(static_cast<i64>(members), "sprite") + " as one", faint_pen);
+    last_cells(box, {}, height);
 }
 
 void sprite_row(Workbench& bench, int index, bool selected, bool follower) {
@@ -91,14 +99,13 @@ void sprite_row(Workbench& bench, int index, bool selected, bool follower) {
     thumbnail(analysis.picture(index), analysis.frame, {px(28), height});
     next_cell(height);
     label(name, bold_pen);
-    place_cells(appearance.box, height);
+    place_cell(appearance.box, height);
     next_cell(height);
     const ImU32 colour = appearance.in_use ? ink_of(result.state) : ink::faint;
     icon_label(icon_of(result.state), colour);
     short_label(state_text(result), {result.state == SpriteState::shown ? ink::text : colour});
     if (!result.findings.empty()) tip(result.findings.front().sentence);
-    next_cell(height);
-    short_label(fields_text(appearance), faint_pen);
+    last_cells(appearance.box, fields_text(appearance), height);
 }
 
 class SpritesPanel {
@@ -111,13 +118,14 @@ public:
             placeholder(only_lost_ ? "Every sprite is wholly shown." : "No sprite is in use in this frame.");
             return;
         }
-        if (!begin_table(
-                "sprites",
-                {{"", 14}, {"", 44}, {"Sprite", 40}, {"x, y", 62}, {"Size", 58}, {"State", 128}, {"Fields"}})) {
-            return;
+        std::vector<TableColumn> columns{{"", 14}, {"", 44}, {"Sprite", 40}, {"x, y", 62}, {"State"}};
+        if (room_left().width() >= px(500)) {
+            columns.back().width = 128;
+            columns.insert(columns.end(), {{"Size", 58}, {"Fields"}});
         }
-        const std::pair choice(bench.selection().sprite, bench.selection().showing);
-        const bool newly_selected = std::exchange(last_choice_, choice) != choice;
+        if (!begin_table("sprites", columns)) return;
+        const std::pair chosen(bench.selection().sprite, bench.selection().showing);
+        const bool newly_selected = std::exchange(last_choice_, chosen) != chosen;
         for (const std::vector<int>& group : groups) {
             if (group.size() > 1) group_row(bench, group.front(), group.size());
             for (const int index : group) {

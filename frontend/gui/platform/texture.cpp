@@ -102,6 +102,12 @@ void Texture::upload(const Image& image) {
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, width_, height_, 0, GL_RGBA, GL_UNSIGNED_BYTE, image.pixels.data());
 }
 
+void Texture::prepare_to_shrink() const {
+    glBindTexture(GL_TEXTURE_2D, name_);
+    glGenerateMipmap(GL_TEXTURE_2D);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_NEAREST);
+}
+
 ImTextureID Texture::id() const {
     return port::texture_id(name_);
 }

@@ -16,6 +16,8 @@ public:
     ~Texture();
 
     void upload(const Image& image);
+    /// After an upload: lets it be drawn far smaller than it is without losing thin lines.
+    void prepare_to_shrink() const;
     ImTextureID id() const;
 
 private:

@@ -62,30 +62,33 @@ void draw_build(Comparison& comparison, const scene::Build& build) {
     draw_usage("Worst line", build.cost.worst_line, build.cost.line_unit);
     comparison.selected >= 0 ? draw_outcome(build, comparison.selected) : draw_losses(comparison, build);
     for (const std::string& note : build.notes) paragraph(capitalised(note), faint_pen);
-    heading("Collisions");
-    paragraph(build.cost.collisions, faint_pen);
+    heading("What the chip tells of collisions");
+    paragraph(capitalised(build.cost.collisions), faint_pen);
+}
+
+void draw_sentences(std::string_view title, const std::vector<std::string_view>& sentences, ImU32 colour) {
+    constexpr std::size_t most = 12;
+    heading(title);
+    if (sentences.empty()) paragraph("None.", faint_pen);
+    for (std::size_t index = 0; index < std::min(most, sentences.size()); ++index)
+        paragraph(sentences[index], {colour});
+    if (sentences.size() > most) paragraph(fmt::format("And {} more.", sentences.size() - most), faint_pen);
 }
 
 void draw_frame_summary(Session& session) {
-    constexpr int most_sentences = 24;
     const Analysis& analysis = session.analysis();
     paragraph(session.machine().info().description, faint_pen);
-    heading("Not wholly shown");
-    int sentences = 0;
+    std::vector<std::string_view> lost;
     for (std::size_t index = 0; const SpriteResult& result : analysis.sprites) {
-        const bool listed = analysis.probe.appearances[index++].in_use && !result.findings.empty();
-        if (listed && sentences++ < most_sentences) paragraph(result.findings.front().sentence, {ink::lost});
+        if (analysis.probe.appearances[index++].in_use && !result.findings.empty())
+            lost.emplace_back(result.findings.front().sentence);
     }
-    if (sentences == 0) paragraph("None.", faint_pen);
-    if (sentences > most_sentences) paragraph(fmt::format("And {} more.", sentences - most_sentences), faint_pen);
-    heading("Collisions");
-    sentences = 0;
+    draw_sentences("Not wholly shown", lost, ink::lost);
+    std::vector<std::string_view> pairs;
     for (const Collision& collision : analysis.collisions) {
-        if (sentences++ < most_sentences)
-            paragraph(collision.sentence, {collision.latched ? ink::collision : ink::faint});
+        if (collision.latched) pairs.emplace_back(collision.sentence);
     }
-    if (sentences == 0) paragraph("None.", faint_pen);
-    if (sentences > most_sentences) paragraph(fmt::format("And {} more.", sentences - most_sentences), faint_pen);
+    draw_sentences("Collisions", pairs, ink::collision);
 }
 
 }  // namespace

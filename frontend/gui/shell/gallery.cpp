@@ -60,6 +60,7 @@ bool Gallery::make_next_picture() {
     card.picture = std::make_unique<Texture>();
     const Image image = example_picture("example:" + card.name);
     card.picture->upload(image);
+    card.picture->prepare_to_shrink();
     card.shape = real(image.width) / real(std::max(image.height, 1));
     return true;
 }
@@ -81,7 +82,7 @@ void Gallery::draw(Desk& desk, Box room) {
     for (int index = 0; Card & card : cards_) {
         if (card.group != group_) continue;
         if (index++ % columns != 0) ImGui::SameLine();
-        draw_card(desk, card, {width, std::floor(width * 0.7F) + px(96)});
+        draw_card(desk, card, {width, std::floor(width * 0.66F) + px(96)});
     }
     ImGui::PopStyleVar();
     ImGui::EndChild();
@@ -110,14 +111,15 @@ void Gallery::draw_card(Desk& desk, Card& card, ImVec2 size) {
     fill(frame, ink::black);
     if (card.picture) {
         constexpr Rect whole{0, 0, 1, 1};
-        paint_texture(card.picture->id(), fit(whole, card.shape, frame).box(whole));
+        const Box place = fit(whole, card.shape, frame).box(whole);
+        ImGui::GetWindowDrawList()->AddImage(card.picture->id(), place.min, place.max);
     } else if (waiting_ == nullptr) {
         waiting_ = &card;
     }
     const Box title =
         paint_text({inner.min.x, frame.max.y + px(7)}, card.name.substr(card.name.find('/') + 1), bold_pen);
     const Box words{{inner.min.x, title.max.y + px(4)}, {inner.max.x, box.max.y - px(4)}};
-    if (!paint_paragraph(words, card.about, {ink::faint, Face::small})) tip(card.about);
+    if (!paint_paragraph(words, card.about, faint_pen)) tip(card.about);
 }
 
 }  // namespace spritescope::gui

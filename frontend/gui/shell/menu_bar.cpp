@@ -51,7 +51,8 @@ void view_menu(Desk& desk) {
     }
 }
 
-void control_item(Desk& desk, Session& session, int index) {
+void control_item(Desk& desk, int track, int index) {
+    const Session& session = desk.playback()->session(track);
     const std::vector<Control>& controls = session.machine().info().controls;
     const Control& control = controls[index];
     int value = session.control(index);
@@ -63,23 +64,25 @@ void control_item(Desk& desk, Session& session, int index) {
         ImGui::SetNextItemWidth(px(120));
         ImGui::SliderInt(control.name.c_str(), &value, 0, 255, "%d", ImGuiSliderFlags_NoInput);
     }
-    if (value != session.control(index)) desk.request([&session, index, value] { session.set_control(index, value); });
+    if (value == session.control(index)) return;
+    desk.request([&desk, track, index, value] { desk.playback()->session(track).set_control(index, value); });
 }
 
-void machine_items(Desk& desk, Session& session) {
+void machine_items(Desk& desk, int track) {
+    const Session& session = desk.playback()->session(track);
     const std::vector<Control>& controls = session.machine().info().controls;
     const auto is_named_key = [](const Control& control) {
         return control.name.starts_with("key-") && control.name.size() > 5;
     };
-    const Scope scope(session.type().id);
+    const Scope scope(track);
     ImGui::Separator();
     label(session.type().title, faint_pen);
     for (int index = 0; index < std::ssize(controls); ++index) {
-        if (is_on_console(controls[index])) control_item(desk, session, index);
+        if (is_on_console(controls[index])) control_item(desk, track, index);
     }
     if (std::ranges::none_of(controls, is_named_key) || !begin_menu("Press a key")) return;
     for (int index = 0; index < std::ssize(controls); ++index) {
-        if (is_named_key(controls[index])) control_item(desk, session, index);
+        if (is_named_key(controls[index])) control_item(desk, track, index);
     }
     ImGui::EndMenu();
 }
@@ -90,8 +93,7 @@ void controls_menu(Desk& desk) {
     if (menu_item("Keyboard as keyboard only", {}, mode == KeyMode::keyboard)) mode = KeyMode::keyboard;
     if (menu_item("Keyboard as two joysticks", {}, mode == KeyMode::joystick)) mode = KeyMode::joystick;
     for (int track = 0; desk.playback() != nullptr && track < static_cast<int>(desk.playback()->size()); ++track) {
-        const Scope scope(track);
-        machine_items(desk, desk.playback()->session(track));
+        machine_items(desk, track);
     }
 }
 

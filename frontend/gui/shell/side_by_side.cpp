@@ -7,6 +7,19 @@
 #include "frontend/gui/widgets/transcript.hpp"
 
 namespace spritescope::gui {
+namespace {
+
+/// The chip has no ghost of a sprite that it is never asked to draw, so those get an outline.
+void paint_absentees(const Comparison& comparison, std::size_t track, const Projection& projection) {
+    if (comparison.scene() == nullptr) return;
+    for (int sprite = 0; const scene::Outcome& outcome : comparison.build(track).outcomes) {
+        if (outcome.technique.empty())
+            outline(projection.box(comparison.box_of(track, sprite)), faded(ink::lost, 0.6F));
+        ++sprite;
+    }
+}
+
+}  // namespace
 
 void SideBySide::draw(Desk& desk, Box room) {
     transcript::set_region("Comparison");
@@ -51,14 +64,17 @@ void SideBySide::draw_picture(Desk& desk, std::size_t track, Box box) {
     Comparison& comparison = *desk.comparison();
     const Analysis& analysis = comparison.playback().session(track).analysis();
     const auto [picture, bars] = split_off_load(box);
-    const Projection projection = fit(monitor_area(analysis.frame), real(analysis.frame.pixel_aspect), picture);
+    const Rect shown =
+        comparison.scene() != nullptr ? comparison.build(track).map.screen : monitor_area(analysis.frame);
+    const Projection projection = fit(shown, real(analysis.frame.pixel_aspect), picture);
     ImGui::InvisibleButton("picture", {std::max(picture.width(), 1.0F), std::max(picture.height(), 1.0F)});
     if (comparison.scene() != nullptr) follow_pointer(desk, track, projection.pixel(ImGui::GetMousePos()));
+    note_picture(analysis.frame, projection);
     {
         const Clip clip(picture);
         fill(picture, ink::black);
         paint_frame(analysis.frame, projection);
-        note_picture(analysis.frame, projection);
+        if (desk.settings.side_overlays.ghosts) paint_absentees(comparison, track, projection);
         paint_overlays(analysis, desk.settings.side_overlays, projection);
         if (comparison.selected >= 0) {
             const Box chosen = projection.box(comparison.box_of(track, comparison.selected));

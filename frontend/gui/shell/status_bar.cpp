@@ -7,8 +7,10 @@
 namespace spritescope::gui {
 namespace {
 
-std::vector<std::string> current_warnings(Playback* playback) {
+std::vector<std::string> current_warnings(Desk& desk) {
     std::vector<std::string> all;
+    if (desk.comparison() != nullptr && desk.comparison()->scene() != nullptr) return all;  // those programs are ours
+    Playback* playback = desk.playback();
     for (std::size_t track = 0; playback != nullptr && track < playback->size(); ++track) {
         Session& session = playback->session(track);
         if (const std::string& fault = session.analysis().frame.fault; !fault.empty()) all.push_back(fault);
@@ -35,7 +37,7 @@ void draw_status_bar(Desk& desk, Box box) {
         return painted;
     };
     if (desk.settings.muted) from_right("Muted", faint_pen);
-    if (const std::vector<std::string> warnings = current_warnings(desk.playback()); !warnings.empty()) {
+    if (const std::vector<std::string> warnings = current_warnings(desk); !warnings.empty()) {
         const std::string count = count_phrase(std::ssize(warnings), "warning");
         const Box painted = from_right(shortened(count + ": " + warnings.front(), box.width() / 2), {ink::lost});
         if (painted.contains(ImGui::GetMousePos())) show_tip(count + "\n" + join(warnings, "\n"));

@@ -112,7 +112,24 @@ bool icon_button(Icon icon, std::string_view name, std::string_view help) {
 }
 
 bool chip(std::string_view title, bool on, std::string_view help, ImU32 colour) {
-    return titled_button(title, help, on ? ink::chosen : ink::well, on || colour != ink::text ? colour : ink::faint);
+    const bool clicked =
+        titled_button(title, help, on ? ink::chosen : 0, on || colour != ink::text ? colour : ink::faint);
+    if (!on) ImGui::GetWindowDrawList()->AddRect(last_item().min, last_item().max, ink::hovered, px(4));
+    return clicked;
+}
+
+std::size_t choice(const std::vector<std::string>& titles, std::size_t chosen, float room) {
+    for (const std::string& title : titles) room -= button_width(title) + px(4);
+    const bool folded = room < 0;
+    if (folded && chip(titles[chosen] + "...", true, "Choose another.")) ImGui::OpenPopup("choice");
+    if (folded && !ImGui::BeginPopup("choice")) return chosen;
+    std::size_t now = chosen;
+    for (std::size_t index = 0; index < titles.size(); ++index) {
+        if (!folded && index > 0) ImGui::SameLine(0, px(4));
+        if (folded ? menu_item(titles[index], {}, index == chosen) : chip(titles[index], index == chosen)) now = index;
+    }
+    if (folded) ImGui::EndPopup();
+    return now;
 }
 
 bool tab(std::string_view title, bool in_front) {
@@ -190,14 +207,14 @@ std::optional<unsigned> editable(std::string_view text, unsigned value, unsigned
     return answer;
 }
 
-bool begin_table(const char* name, std::initializer_list<TableColumn> columns, bool scrolls) {
+bool begin_table(const char* name, const std::vector<TableColumn>& columns, bool scrolls) {
     const ImGuiTableFlags flags = ImGuiTableFlags_RowBg | ImGuiTableFlags_PadOuterX;
     if (!ImGui::BeginTable(name, static_cast<int>(columns.size()), flags | (scrolls ? ImGuiTableFlags_ScrollY : 0))) {
         return false;
     }
     for (const TableColumn& column : columns) {
         const auto sizing = column.width > 0 ? ImGuiTableColumnFlags_WidthFixed : ImGuiTableColumnFlags_WidthStretch;
-        ImGui::TableSetupColumn(nullptr, sizing, column.width > 0 ? px(column.width) : -column.width);
+        ImGui::TableSetupColumn(nullptr, sizing, column.width > 0 ? px(column.width) : 1);
     }
     if (scrolls) ImGui::TableSetupScrollFreeze(0, 1);
     ImGui::TableNextRow();

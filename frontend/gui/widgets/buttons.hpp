@@ -1,8 +1,8 @@
 // Things to click and type in. Like all text, their titles may be anybody's.
 #pragma once
 
-#include <initializer_list>
 #include <optional>
+#include <vector>
 
 #include "frontend/gui/widgets/text.hpp"
 
@@ -28,6 +28,8 @@ bool button(std::string_view title, std::string_view help = {});
 bool icon_button(Icon icon, std::string_view name, std::string_view help = {});
 /// A switch that is lit while `on`. Returns whether it was clicked.
 bool chip(std::string_view title, bool on, std::string_view help = {}, ImU32 colour = ink::text);
+/// A row of chips, or a menu where they would be wider than `room`. Returns the one that is chosen now.
+std::size_t choice(const std::vector<std::string>& titles, std::size_t chosen, float room);
 bool tab(std::string_view title, bool in_front);
 /// A small check box; `name` is not shown.
 bool tick_box(std::string_view name, bool on);
@@ -46,11 +48,11 @@ bool text_field(const char* hint, std::string& text, float width);
 /// Shows `text`, and on a click asks for a new value from 0 to `most`; a single bit just flips.
 std::optional<unsigned> editable(std::string_view text, unsigned value, unsigned most, Pen pen = mono_pen);
 
-/// An ImGui table with a faint heading for each column; those of negative width share what is left, in that proportion.
+/// An ImGui table with a faint heading for each column; those with no width share what is left.
 struct TableColumn {
     std::string_view title;
-    float width = -1;
+    float width = 0;
 };
-bool begin_table(const char* name, std::initializer_list<TableColumn> columns, bool scrolls = true);
+bool begin_table(const char* name, const std::vector<TableColumn>& columns, bool scrolls = true);
 
 }  // namespace spritescope::gui

@@ -62,7 +62,9 @@ struct Projection {
         return {floored(at(real(rect.x), real(rect.y)) + half),
                 floored(at(real(rect.right()), real(rect.bottom())) + half)};
     }
+    /// The one under the middle of the window's pixel at `place`.
     Point pixel(ImVec2 place) const {
+        place = place + ImVec2(0.5F, 0.5F);
         return {static_cast<int>(std::floor((place.x - origin.x) / scale.x)),
                 static_cast<int>(std::floor((place.y - origin.y) / scale.y))};
     }

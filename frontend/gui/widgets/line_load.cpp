@@ -24,25 +24,32 @@ void paint_bar(const LineResult& line, const Projection& projection, Box box) {
         fill({{box.min.x, top}, {box.max.x, bottom}}, faded(ink::lost, 0.25F));
         fill({{box.max.x - px(5), top - px(1)}, {box.max.x, bottom + px(1)}}, ink::lost);
     }
-    fill({{box.min.x, top}, {box.min.x + length, bottom}}, line.overloaded() ? ink::lost : faded(ink::accent, 0.7F));
+    fill({{box.min.x, top}, {box.min.x + length, bottom}}, line.overloaded() ? ink::lost : ink::bar);
+}
+
+/// Returns the top of its ground, which keeps it legible over a bar.
+float paint_caption(ImVec2 bottom_left, const std::string& text, ImU32 colour) {
+    const ImVec2 size = text_size(text, Face::small) + ImVec2(px(6), 0);
+    const Box ground = Box::at(bottom_left - ImVec2(0, size.y), size);
+    fill(ground, faded(ink::well, 0.7F));
+    paint_text(ground.min + ImVec2(px(3), 0), text, {colour, Face::small});
+    return ground.min.y;
 }
 
 void paint_load_captions(const Analysis& analysis, Box box) {
-    const ImVec2 margin(px(4), px(2));
-    paint_text(box.min + margin, "Line load", {ink::faint, Face::small});
+    paint_caption(box.min + ImVec2(0, px(14)), "Line load", ink::faint);
     if (analysis.lines.empty()) return;
     const LineResult& worst = *std::ranges::max_element(analysis.lines, {}, load_ratio);
-    const std::string peak = fmt::format("{} of {}", worst.load.needed, worst.load.limit);
-    const Pen pen{worst.overloaded() ? ink::lost : ink::text, Face::small};
-    const Box unit = paint_text(ImVec2(box.min.x + margin.x, box.max.y - margin.y), analysis.chip->load_unit,
-                                {ink::faint, Face::small}, {0, 1});
-    paint_text(unit.min, peak, pen, {0, 1});
+    const float top =
+        paint_caption({box.min.x, box.max.y - px(2)}, fmt::format("limit {}", worst.load.limit), ink::faint);
+    paint_caption({box.min.x, top}, fmt::format("peak {}", worst.load.needed),
+                  worst.overloaded() ? ink::lost : ink::text);
 }
 
 }  // namespace
 
 std::pair<Box, Box> split_off_load(Box room) {
-    const float left = room.max.x - std::clamp(std::floor(room.width() / 7), px(64), px(110));
+    const float left = room.max.x - std::clamp(std::floor(room.width() / 7), px(66), px(110));
     return {{room.min, {left - px(6), room.max.y}}, {{left, room.min.y}, room.max}};
 }
 
@@ -68,7 +75,7 @@ std::optional<int> line_load(const Analysis& analysis, const Projection& project
     const int y = projection.pixel(ImGui::GetMousePos()).y;
     const LineResult* line = analysis.line(y);
     show_tip((line != nullptr ? describe_load(analysis, *line) : fmt::format("Line {} has no sprites.", y)) +
-             "\nThe white mark is the limit; the figure below is the fullest line's.");
+             "\nThe white mark is the limit. Click for who was in and who was out.");
     return clicked ? std::optional(y) : std::nullopt;
 }
 

@@ -32,14 +32,11 @@ Image image_of(const Bitmap& bitmap, const Frame& frame) {
     return image;
 }
 
-void paint_texture(ImTextureID texture, Box box, ImU32 tint) {
+void paint_image(const Image& image, Box box, ImU32 tint) {
+    if (image.pixels.empty()) return;
     ImDrawList& list = *ImGui::GetWindowDrawList();
     const SharpPixels sharp(list);
-    list.AddImage(texture, box.min, box.max, {0, 0}, {1, 1}, tint);
-}
-
-void paint_image(const Image& image, Box box, ImU32 tint) {
-    if (!image.pixels.empty()) paint_texture(passing_texture(image), box, tint);
+    list.AddImage(passing_texture(image), box.min, box.max, {0, 0}, {1, 1}, tint);
 }
 
 void paint_frame(const Frame& frame, const Projection& projection, ImU32 tint) {
@@ -48,7 +45,7 @@ void paint_frame(const Frame& frame, const Projection& projection, ImU32 tint) {
 
 void note_picture(const Frame& frame, const Projection& projection) {
     const Rect area = frame.area();
-    transcript::note(fmt::format("Picture {} x {}", area.width, area.height), projection.box(area));
+    transcript::note(fmt::format("Picture {} x {}", area.width, area.height), projection.box(area), true);
 }
 
 void paint_thumbnail(const Bitmap& bitmap, const Frame& frame, Box box) {

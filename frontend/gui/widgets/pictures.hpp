@@ -16,7 +16,6 @@ Rgba rgba_of(Colour colour, const Frame& frame);
 ImU32 ink_of(Colour colour, const Frame& frame);
 Image image_of(const Bitmap& bitmap, const Frame& frame);
 
-void paint_texture(ImTextureID texture, Box box, ImU32 tint = ink::white);
 void paint_image(const Image& image, Box box, ImU32 tint = ink::white);
 void paint_frame(const Frame& frame, const Projection& projection, ImU32 tint = ink::white);
 /// Tells the transcript where the raw frame lies.

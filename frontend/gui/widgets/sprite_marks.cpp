@@ -42,7 +42,9 @@ void paint_sprite_names(const Analysis& analysis, const Projection& projection) 
     for (std::size_t index = 0; const Appearance& appearance : analysis.probe.appearances) {
         const SpriteState state = analysis.sprites[index++].state;
         const Box box = projection.box(appearance.box).grown(1);
-        if (!appearance.in_use || !overlap(box, view)) continue;
+        const bool crowds_its_group =
+            appearance.parent != no_object && state == SpriteState::shown && box.height() < px(48);
+        if (!appearance.in_use || crowds_its_group || !overlap(box, view)) continue;
         const std::string& name = analysis.name(appearance.sprite);
         const ImVec2 size = text_size(name, Face::small) + ImVec2(px(4), 0);
         const float left = std::max(view.min.x, std::min(box.min.x, view.max.x - size.x));

@@ -17,6 +17,7 @@ inline constexpr ImU32 text = IM_COL32(226, 230, 238, 255);
 inline constexpr ImU32 faint = IM_COL32(146, 155, 173, 255);
 inline constexpr ImU32 disabled = IM_COL32(92, 100, 117, 255);
 inline constexpr ImU32 accent = IM_COL32(98, 184, 240, 255);
+inline constexpr ImU32 bar = IM_COL32(74, 135, 176, 255);
 inline constexpr ImU32 lost = IM_COL32(245, 160, 40, 255);
 inline constexpr ImU32 collision = IM_COL32(240, 130, 205, 255);
 inline constexpr ImU32 focus = IM_COL32(250, 235, 100, 255);

@@ -27,12 +27,12 @@ void set_region(std::string_view region) {
     kept.region = region;
 }
 
-void note(std::string_view text, Box box) {
+void note(std::string_view text, Box box, bool may_be_cut) {
     if (kept.path.empty() || text.empty()) return;
     const ImDrawList& list = *ImGui::GetWindowDrawList();
     const Box clip{list.GetClipRectMin(), list.GetClipRectMax()};
     if (box.centre().y < clip.min.y || box.centre().y >= clip.max.y) return;
-    const bool cut = box.min.x < clip.min.x - 1 || box.max.x > clip.max.x + 1;
+    const bool cut = !may_be_cut && (box.min.x < clip.min.x - 1 || box.max.x > clip.max.x + 1);
     kept.lines += fmt::format("{}\t{:.0f}\t{:.0f}\t{:.0f}\t{:.0f}\t{}\t{}\n", kept.region, box.min.x, box.min.y,
                               box.width(), box.height(), cut ? "cut" : "whole", printable(text));
 }

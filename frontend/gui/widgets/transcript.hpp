@@ -15,7 +15,7 @@ void keep_in(std::string path);
 void set_region(std::string_view region);
 
 /// `text` lies in `box` of the current window. What is scrolled out of sight is left out.
-void note(std::string_view text, Box box);
+void note(std::string_view text, Box box, bool may_be_cut = false);
 /// `text` is the last item's.
 void note(std::string_view text);
 

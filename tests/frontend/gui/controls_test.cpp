@@ -51,13 +51,15 @@ TEST_CASE("the keyboard is the machine's keyboard and its joystick") {
 }
 
 TEST_CASE("no command takes a key that a machine has") {
+    Session session = session_for(GENERATE("atari2600", "msx2", "next"));
+    Controls controls;
     for (const CommandInfo& info : all_commands()) {
         if (info.chord.key.empty()) continue;
         CHECK(find_command(info.chord) == &info);
-        for (const char* machine : {"atari2600", "msx2", "next"}) {
-            if (!info.chord.alt) CHECK(pressed_by(machine, std::string(info.chord.key)).empty());
-        }
+        if (!info.chord.alt) controls.set_key(std::string(info.chord.key), true);
     }
+    controls.apply(session, KeyMode::both);
+    CHECK(buttons_down(session).empty());
 }
 
 TEST_CASE("gamepads are the two joysticks, and turn the paddles") {

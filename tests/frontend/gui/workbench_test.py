@@ -135,6 +135,33 @@ class Workbench(WindowTest):
         window.show("Breakpoints")
         window.find("Breakpoints", "collision {} {}".format(*case.pair))
 
+    def test_the_screen_and_its_switches(self):
+        """Nine owls in a row, and the ninth, which is white, is dropped."""
+        with self.open("example:msx2/ninth-sprite", "--frames", 270) as window:
+            window.find("Toolbar", "End of frame 270")
+            bars = window.find("Screen", "Load bars")
+            window.click_at((bars.x + 5, window.pixel("Screen", 0, 82)[1]))
+            window.find("Line", r"Line 82 needs 9 of 8 sprites: sprite 8 is dropped\.")
+            window.click("Line", "8")
+
+            ear = (176, 80)
+            window.xdotool("mousemove", *window.pixel("Screen", *ear), "click", "--repeat", 4, 4)
+            window.wait(lambda: window.find("Screen", "Picture .*").width > 1000, "the zoom")
+            window.find("Screen", r"Sprite 8, 16 x 16 at \(176, 80\), is hidden\.")  # it stayed under the pointer
+            place = window.pixel("Screen", 177, 81)
+
+            def red_at_the_ear():
+                window.rest()
+                return window.colour_at(place)[0]
+
+            self.assertTrue(50 < red_at_the_ear() < 200, "a ghost")
+            window.click("Screen", "Ghosts")
+            window.wait(lambda: red_at_the_ear() < 50, "the night sky")
+            window.click("Screen", "No limit")
+            window.wait(lambda: red_at_the_ear() == 255, "the owl")
+            window.click("Sprites", "Draw 8")
+            window.wait(lambda: red_at_the_ear() < 50, "the night sky again")
+
     def test_atari2600(self):
         self.work_on(CASES["atari2600"])
 

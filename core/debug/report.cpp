@@ -134,6 +134,14 @@ Json statistics_json(const ChipInfo& chip, const Statistics& statistics) {
         entry["frames_used"] = counts.frames_used;
         entry["frames_lost"] = counts.frames_lost;
     }
+    json["figures"] = Json::array();
+    for (const Statistics::Figure& figure : statistics.flickering()) {
+        Json& entry = json["figures"].emplace_back();
+        entry["x"] = figure.place.x;
+        entry["y"] = figure.place.y;
+        entry["frames_used"] = figure.counts.frames_used;
+        entry["frames_lost"] = figure.counts.frames_lost;
+    }
     return json;
 }
 

@@ -17,7 +17,7 @@ struct CheckKind {
 const std::vector<CheckKind>& check_kinds() {
     static const std::vector<CheckKind> kinds{
         {{"sprite", "state", "x", "y", "width", "height", "reason"}, sprite_check},
-        {{"collide", "x", "y", "pixels", "visible"}, pair_check},
+        {{"collide", "x", "y", "pixels", "visible", "reason"}, pair_check},
         {{"overlap", "x", "y", "pixels", "reason"}, pair_check},
         {{"never_collide"}, never_collide_check},
         {{"collision"}, any_collision_check},

@@ -66,6 +66,11 @@ void print_collisions(Session& session, bool everything) {
     say_rest(collisions.size(), most);
 }
 
+std::vector<std::string> loss_row(const std::string& who, Statistics::Sprite counts) {
+    return {who, fmt::format("in {} of {}", counts.frames_lost, count_phrase(counts.frames_used, "frame")),
+            fmt::format("{:.0f}%", 100.0 * counts.frames_lost / counts.frames_used)};
+}
+
 }  // namespace
 
 std::string position_text(Session& session) {
@@ -102,13 +107,17 @@ void print_statistics(const ChipInfo& chip, const Statistics& statistics) {
 
     Rows lost;
     for (const auto& [sprite, counts] : statistics.sprites) {
-        if (counts.frames_lost == 0) continue;
-        lost.push_back({object_phrase(chip, sprite),
-                        fmt::format("in {} of {}", counts.frames_lost, count_phrase(counts.frames_used, "frame")),
-                        fmt::format("{:.0f}%", 100.0 * counts.frames_lost / counts.frames_used)});
+        if (counts.frames_lost > 0) lost.push_back(loss_row(object_phrase(chip, sprite), counts));
     }
     say(lost.empty() ? "Lost to the limit: no sprite" : "Lost to the limit:");
     say_table(lost);
+
+    Rows flickering;
+    for (const Statistics::Figure& figure : statistics.flickering()) {
+        flickering.push_back(loss_row(fmt::format("at ({}, {})", figure.place.x, figure.place.y), figure.counts));
+    }
+    if (!flickering.empty()) say("Figures that change their sprite number, and are lost:");
+    say_table(flickering);
 }
 
 }  // namespace spritescope::cli

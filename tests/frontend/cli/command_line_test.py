@@ -2,6 +2,8 @@
 
 import json
 import os
+import re
+import shlex
 import shutil
 import struct
 import subprocess
@@ -104,12 +106,14 @@ class CommandLine(unittest.TestCase):
         self.assertEqual(unlimited["lines"], report["lines"])
 
     def test_flicker_is_counted(self):
-        report = self.json("run", "example:msx2/flicker", "--frames", 400, "--statistics", 100, "--report", "-")
+        report = self.json("run", "example:msx2/flicker", "--frames", 400, "--statistics", 120, "--report", "-")
         statistics = report["statistics"]
-        self.assertEqual(statistics["frames"], 100)
-        self.assertEqual(statistics["lines"][0]["overloaded_frames"], 100)
+        self.assertEqual(statistics["frames"], 120)
+        self.assertEqual(statistics["lines"][0]["overloaded_frames"], 120)
         self.assertEqual({sprite["name"] for sprite in statistics["sprites"] if sprite["frames_lost"] == 0},
                          {str(number) for number in range(8)})
+        # Twelve owls take turns at eight places.
+        self.assertEqual([figure["frames_lost"] for figure in statistics["figures"]], [40] * 12)
 
     def test_a_recording_reopens_and_notices_a_rebuild(self):
         program = self.copy("atari2600/missing-objects.a26", "game.a26")
@@ -137,6 +141,14 @@ class CommandLine(unittest.TestCase):
         self.assertIn("Over the limit: lines", self.call("run", recording).stdout)
         self.refused("test", "good.toml", "--junit", "good.toml", naming="would overwrite")
         self.assertIn("none.toml", self.call("test", "none.toml", status=2).stderr)
+
+    def test_the_walkthrough_shows_real_output(self):
+        page = (Path(__file__).parents[3] / "docs/walkthrough.md").read_text()
+        blocks = re.findall(r"```console\n\$ spritescope (.*?)\n(.*?)```", page, re.DOTALL)
+        self.assertGreater(len(blocks), 5)
+        for command, shown in blocks:
+            pattern = "(?:.*\n)*".join(map(re.escape, shown.split("...\n")))
+            self.assertRegex(self.call(*shlex.split(command)).stdout, f"^{pattern}$")
 
 
 if __name__ == "__main__":

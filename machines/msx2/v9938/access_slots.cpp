@@ -46,11 +46,29 @@ constexpr AccessSlots text_slots =
 
 }  // namespace
 
-const AccessSlots& access_slots(const Setup& setup, bool in_display_area) {
-    if (!in_display_area || !setup.display_enabled) return blank_slots;
-    if (is_bitmap(setup.mode)) return setup.sprites_enabled ? bitmap_and_sprite_slots : bitmap_slots;
-    if (is_text(setup.mode)) return text_slots;
-    return setup.sprites_enabled ? tile_and_sprite_slots : tile_slots;
+Traffic traffic_of(const Setup& setup, bool in_display_area) {
+    if (!in_display_area || !setup.display_enabled) return Traffic::blank;
+    if (is_bitmap(setup.mode)) return setup.sprites_enabled ? Traffic::bitmap_and_sprites : Traffic::bitmap;
+    if (is_text(setup.mode)) return Traffic::text;
+    return setup.sprites_enabled ? Traffic::tiles_and_sprites : Traffic::tiles;
+}
+
+const AccessSlots& access_slots(Traffic traffic) {
+    static constexpr std::array<const AccessSlots*, traffic_kinds> tables{
+        &blank_slots, &bitmap_slots, &bitmap_and_sprite_slots, &tile_slots, &tile_and_sprite_slots, &text_slots};
+    return *tables[static_cast<int>(traffic)];
+}
+
+std::array<AccessSlots, traffic_kinds> chain_waits(unsigned first_gap, unsigned second_gap) {
+    std::array<AccessSlots, traffic_kinds> tables{};
+    for (int traffic = 0; traffic < traffic_kinds; ++traffic) {
+        for (Clock tick = 0; tick < ticks_per_line; ++tick) {
+            SlotCursor cursor(access_slots(static_cast<Traffic>(traffic)), tick);
+            cursor.wait(first_gap);
+            tables[traffic][tick] = static_cast<u16>(cursor.wait(second_gap));
+        }
+    }
+    return tables;
 }
 
 }  // namespace spritescope::msx2

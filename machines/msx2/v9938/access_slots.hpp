@@ -11,7 +11,15 @@ inline constexpr int longest_access_gap = 136;
 /// For each tick of a line and a little beyond, the first free tick that is not earlier.
 using AccessSlots = std::array<u16, ticks_per_line + longest_access_gap>;
 
-const AccessSlots& access_slots(const Setup& setup, bool in_display_area);
+/// What the display is fetching, which decides the slots that are left.
+enum class Traffic : u8 { blank, bitmap, bitmap_and_sprites, tiles, tiles_and_sprites, text };
+inline constexpr int traffic_kinds = 6;
+
+Traffic traffic_of(const Setup& setup, bool in_display_area);
+const AccessSlots& access_slots(Traffic traffic);
+
+/// By `Traffic`: tables in which `wait(0)` makes two waits with one look-up.
+std::array<AccessSlots, traffic_kinds> chain_waits(unsigned first_gap, unsigned second_gap);
 
 /// Walks from slot to slot.
 class SlotCursor {

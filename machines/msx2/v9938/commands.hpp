@@ -13,6 +13,10 @@ enum class Command : u8 { stop, point = 4, pset, srch, line, lmmv, lmmm, lmcm, l
 inline constexpr std::array command_names{"POINT", "PSET", "SRCH", "LINE", "LMMV", "LMMM",
                                           "LMCM",  "LMMC", "HMMV", "HMMM", "YMMM", "HMMC"};
 
+constexpr bool is_transfer(Command command) {
+    return command == Command::lmcm || command == Command::lmmc || command == Command::hmmc;
+}
+
 constexpr Agent agent_of(Command command) {
     return chip_agent(static_cast<int>(command) - static_cast<int>(Command::point));
 }
@@ -25,7 +29,7 @@ constexpr const char* command_name(Agent agent) {
 struct CommandContext {
     Vram& vram;
     Mode mode;
-    const AccessSlots& slots;
+    Traffic traffic;
     FrameNumber frame;
     Observer* observer;
 };
@@ -60,6 +64,8 @@ public:
     Tag tag_at(Moment moment) const { return Tag::make(agent_of(command()), moment, started_by_); }
 
 private:
+    static constexpr unsigned y_mask = 1023;
+
     Command command() const { return static_cast<Command>(code_ >> 4); }
     bool steep() const { return bit(argument_, 0); }                  ///< MAJ
     bool stop_at_other_colour() const { return bit(argument_, 1); }   ///< EQ
@@ -76,7 +82,7 @@ private:
     template <Command Kind>
     void work(Clock limit, const CommandContext& context);
     template <Command Kind>
-    void move_along_row(Canvas canvas, SlotCursor& cursor, Clock limit, Tag tag);
+    void move_along_row(const CommandContext& context, SlotCursor& cursor, Clock limit);
     /// Each does one byte or dot, and returns the ticks until the next may begin, or `finished`.
     template <Command Kind>
     unsigned step(const Canvas& canvas, Tag tag);

@@ -116,8 +116,9 @@ private:
     Clock display_start() const { return state_.first_display_line * ticks_per_line + left_border_tick; }
     Clock display_end() const { return display_start() + state_.setup.display_lines() * ticks_per_line; }
     Clock line_match_time() const;
-    const AccessSlots& slots() const { return access_slots(state_.setup, state_.in_display_area); }
-    CommandContext command_context() { return {vram_, state_.setup.mode, slots(), state_.frame, observer_}; }
+    Traffic traffic() const { return traffic_of(state_.setup, state_.in_display_area); }
+    const AccessSlots& slots() const { return access_slots(traffic()); }
+    CommandContext command_context() { return {vram_, state_.setup.mode, traffic(), state_.frame, observer_}; }
 
     template <bool Observed>
     void run_events(Clock to);

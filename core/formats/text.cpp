@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
+#include <memory>
 #include <numeric>
 #include <utility>
 
@@ -126,8 +127,8 @@ std::vector<std::string_view> split_words(std::string_view text) {
 std::optional<i64> parse_digits(std::string_view text, int base) {
     if (text.empty() || text.front() == '-') return std::nullopt;
     i64 value = 0;
-    const char* end = text.data() + text.size();
-    const auto [stop, error] = std::from_chars(text.data(), end, value, base);
+    const char* end = std::to_address(text.end());
+    const auto [stop, error] = std::from_chars(std::to_address(text.begin()), end, value, base);
     return error == std::errc() && stop == end ? std::optional(value) : std::nullopt;
 }
 

@@ -66,21 +66,22 @@ private:
     }
 
     void advance() {
-        std::optional<Stop> stop;
-        if (running() || hurrying()) drawings_due_ = drawings_to_settle;
-        if (running() && !hurrying()) {
-            stop = run_due_frames();
-        } else {
+        const bool paced = running() && !hurrying();
+        if (!paced) {
             pacer_.stop();
             speaker_.hush();
         }
-        constexpr double hurrying_seconds = 0.2;
-        for (const double until = seconds_now() + hurrying_seconds; hurrying() && seconds_now() < until;) {
-            stop = desk_.playback()->hurry();
-        }
-        if (stop) desk_.notices.status = stop->sentence;
-        if (drawings_due_ <= 1 || shell_busy_) desk_.notices.attempt([this] { shell_busy_ = shell_.catch_up(); });
-        if (shell_busy_) drawings_due_ = drawings_to_settle;
+        if (!running() && !hurrying()) return;
+        if (const std::optional<Stop> stop = paced ? run_due_frames() : hurry()) desk_.notices.status = stop->sentence;
+        drawings_due_ = drawings_to_settle;
+    }
+
+    std::optional<Stop> hurry() {
+        constexpr double seconds_between_drawings = 0.2;
+        std::optional<Stop> stop;
+        const double until = seconds_now() + seconds_between_drawings;
+        while (hurrying() && seconds_now() < until) stop = desk_.playback()->hurry();
+        return stop;
     }
 
     /// Of several programs, the first sets the pace and is the one that is heard.
@@ -104,6 +105,9 @@ private:
         shell_.draw(desk_);
         display_.end_frame();
         --drawings_due_;
+        desk_.notices.attempt([this] {
+ if (shell_.catch_up()) drawings_due_ = drawings_to_settle;
+});
         transcript::finish(drawings_due_ == 0 || running());
     }
 
@@ -114,7 +118,6 @@ private:
     Shell shell_;
     Pacer pacer_;
     int drawings_due_ = drawings_to_settle;
-    bool shell_busy_ = false;
     double next_chores_ = 0;
 };
 

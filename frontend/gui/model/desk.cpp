@@ -25,6 +25,7 @@ std::string Desk::title() {
     if (playback() == nullptr) return {};
     if (!workbench_ && comparison_->scene() != nullptr) return comparison_->scene()->path;
     std::vector<std::string> names;
+    names.reserve(playback()->size());
     for (std::size_t track = 0; track < playback()->size(); ++track) {
         names.push_back(playback()->session(track).program().name);
     }
@@ -38,6 +39,7 @@ void Desk::open(const WindowOptions& options) {
         throw InputError(paths.back(), "at most three programs go side by side");
     if (paths.size() > 1) {
         std::vector<Source> sources;
+        sources.reserve(paths.size());
         for (const std::string& path : paths) sources.push_back({path, options.load});
         open_comparison(Comparison(std::move(sources)), options);
     } else if (is_scene(paths[0])) {

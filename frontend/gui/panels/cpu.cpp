@@ -70,15 +70,22 @@ int draw_instruction(Workbench& bench, u16 address) {
     return std::max(code.length, 1);
 }
 
+/// In a grid; a register with words to it takes several cells.
 void draw_cpu_registers(const Machine& machine) {
-    for (bool first = true; const CpuRegister& entry : machine.cpu_registers()) {
-        const std::string name = fmt::format("{:<3}", entry.name);
+    const float cell = text_size("AF' FFFF  ", Face::mono).x;
+    const float room = room_left().width();
+    float left = room;
+    for (const CpuRegister& entry : machine.cpu_registers()) {
+        const std::string name = fmt::format("{:<3} ", entry.name);
         const std::string digits = entry.bits > 0 ? fmt::format("{:0{}X} ", entry.value, (entry.bits + 3) / 4) : "";
-        const std::string value = fmt::format("{:<4}", trim(digits + entry.meaning));
-        if (!std::exchange(first, false)) flow(text_size(name + " " + value, Face::mono).x, px(12));
+        const std::string value(trim(digits + entry.meaning));
+        const float width = text_size(name + value, Face::mono).x;
+        if (left + width > room) left = 0;
+        if (left > 0) ImGui::SameLine(left);
         label(name, {ink::faint, Face::mono});
-        ImGui::SameLine(0, px(6));
+        ImGui::SameLine(0, 0);
         short_label(value, mono_pen);
+        left += std::ceil((width + px(4)) / cell) * cell;
     }
 }
 

@@ -6,7 +6,7 @@ namespace spritescope::gui {
 namespace {
 
 std::string field_help(const Session& session, const Field& field) {
-    const std::string value =
+    std::string value =
         fmt::format("{} = {}{}", field.name, field.value, field.meaning.empty() ? "" : ": " + field.meaning);
     if (!field.stored) return value;
     const auto [location, high, low] = *field.stored;

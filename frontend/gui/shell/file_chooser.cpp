@@ -37,14 +37,14 @@ std::optional<std::string> FileChooser::choose() {
     if (name_.starts_with("example:") && !for_writing_) return name_;
     const char* home = std::getenv("HOME");
     const std::string typed = name_.starts_with("~/") && home != nullptr ? home + name_.substr(1) : name_;
-    const std::filesystem::path path = std::filesystem::path(folder_) / typed;
+    std::string path = std::filesystem::path(folder_) / typed;
     if (is_folder(path)) {
         enter(path);
         name_.clear();
         return std::nullopt;
     }
     std::error_code unknown;
-    if (for_writing_ && exists(path, unknown) && std::exchange(to_replace_, path) != path) return std::nullopt;
+    if (for_writing_ && std::filesystem::exists(path, unknown) && std::exchange(to_replace_, path) != path) return std::nullopt;
     return path;
 }
 

@@ -46,12 +46,27 @@ void share_out(std::vector<Part>& parts, Box room, Axis axis, Draw draw) {
     }
 }
 
-}  // namespace
+Panel make_panel(PanelId id) {
+ switch (id) {
+case PanelId::screen: return screen_panel();
+case PanelId::beam_map: return beam_map_panel();
+case PanelId::sprites: return sprites_panel();
+case PanelId::sprite: return sprite_panel();
+case PanelId::pixel: return pixel_panel();
+case PanelId::line: return line_panel();
+case PanelId::collisions: return collisions_panel();
+case PanelId::flicker: return flicker_panel();
+case PanelId::patterns: return patterns_panel();
+case PanelId::palettes: return palettes_panel();
+case PanelId::registers: return registers_panel();
+case PanelId::memory: return memory_panel();
+case PanelId::cpu: return cpu_panel();
+case PanelId::breakpoints: break;
+}
+ return breakpoints_panel();
+}
 
-Tiles::Tiles()
-    : panels_{screen_panel(),    beam_map_panel(),   sprites_panel(), sprite_panel(),     pixel_panel(),
-              line_panel(),      collisions_panel(), flicker_panel(), patterns_panel(),   palettes_panel(),
-              registers_panel(), memory_panel(),     cpu_panel(),     breakpoints_panel()} {}
+}  // namespace
 
 void Tiles::draw(Desk& desk, Box room) {
     Workbench& bench = *desk.workbench();
@@ -84,7 +99,9 @@ void Tiles::draw_tile(Workbench& bench, Tile& tile, Box box) {
     transcript::set_region(title_of(front));
     ImGui::SetCursorScreenPos({box.min.x, top + 1});
     port::begin_padded_child(title_of(front), {box.width(), std::max(1.0F, box.max.y - top - 1)});
-    panels_[static_cast<int>(front)](bench);
+    Panel& panel = panels_[static_cast<int>(front)];
+    if (!panel) panel = make_panel(front);
+    panel(bench);
     ImGui::EndChild();
 }
 

@@ -9,7 +9,6 @@ namespace spritescope::gui {
 
 class Tiles {
 public:
-    Tiles();
     void draw(Desk& desk, Box room);
 
 private:

@@ -5,25 +5,16 @@
 #include "frontend/gui/model/commands.hpp"
 #include "frontend/gui/model/playback.hpp"
 #include "machines/open.hpp"
-#include "tests/frontend/gui/examples.hpp"
+#include "tests/frontend/gui/sessions.hpp"
 
 namespace spritescope::gui {
 namespace {
 
 using Names = std::vector<std::string>;
+using test::buttons_down;
 
 Session session_for(const std::string& machine) {
     return open_session(test::first_example_for(machine));
-}
-
-Names buttons_down(const Session& session) {
-    Names names;
-    for (int index = 0; const Control& control : session.machine().info().controls) {
-        if (control.kind == ControlKind::button && session.control(index) != 0) names.push_back(control.name);
-        ++index;
-    }
-    std::ranges::sort(names);
-    return names;
 }
 
 Names pressed_by(const std::string& machine, const std::string& key, KeyMode mode = KeyMode::both) {

@@ -12,7 +12,7 @@
 #include "frontend/gui/widgets/theme.hpp"
 #include "frontend/gui/widgets/transcript.hpp"
 #include "machines/catalog.hpp"
-#include "tests/frontend/gui/examples.hpp"
+#include "tests/frontend/gui/sessions.hpp"
 #include "tests/support/paths.hpp"
 
 namespace spritescope::gui {

@@ -95,12 +95,8 @@ void Video::write_palette(int entry, PaletteEntry value, const Tag& by) {
     palettes_changed_ = true;
 }
 
-// Programs draw all the time, but seldom on the row under the beam, so rows are still mostly drawn in one piece.
-void Video::before_ram_write(u32 address, Clock clock) {
-    if (!in_frame_) return;
-    const int column = latest_sampling.first_column(clock);
-    if (column >= display_.row_end()) draw_until(column - column % (frame_.raster.clocks_per_line / 2), clock);
-    if (display_.row_may_read(address, memories_)) draw_until(column, clock);
+void Video::draw_whole_rows(int column, Clock clock) {
+    draw_until(column - column % (frame_.raster.clocks_per_line / 2), clock);
 }
 
 u8 Video::read_sprite_status(const Tag& by) {

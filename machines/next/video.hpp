@@ -35,7 +35,13 @@ public:
     void write_attribute(int sprite, int byte, u8 value, const Tag& by);
     void write_pattern(u32 address, u8 value, const Tag& by);
     void write_palette(int entry, PaletteEntry value, const Tag& by);
-    void before_ram_write(u32 address, Clock clock);
+    /// Programs draw all the time, but seldom on the row under the beam, so rows are still mostly drawn in one piece.
+    void before_ram_write(u32 address, Clock clock) {
+        if (!in_frame_) return;
+        const int column = latest_sampling.first_column(clock);
+        if (column >= display_.row_end()) draw_whole_rows(column, clock);
+        if (display_.row_may_read(address, memories_)) draw_until(column, clock);
+    }
     u8 read_sprite_status(const Tag& by);
 
     void log(EventKind kind, Location location, u8 value, const Tag& by, ObjectId changes = no_object) {
@@ -49,6 +55,7 @@ public:
 private:
     void build_until(Clock clock);
     void draw_until(int column, Clock clock);
+    void draw_whole_rows(int column, Clock clock);
 
     Memories memories_;
     bool patterns_changed_ = true;

@@ -96,7 +96,10 @@ public:
     void write_copper_memory(u32 address, u8 value, const Tag& by);
 
     // For the CPU, which stores into the RAM by itself.
-    void before_screen_write(u32 address, Clock clock);
+    void before_screen_write(u32 address, Clock clock) {
+        if (clock >= next_event_) catch_up(clock);
+        video_.before_ram_write(address, clock);
+    }
     void log_store(u16 address, u32 target, u8 value, const Tag& by);
     /// Returns the byte on the data bus.
     u8 acknowledge_interrupt(const Tag& by);

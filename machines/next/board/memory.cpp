@@ -43,11 +43,6 @@ void Board::watch_layer2() {
     for (int number = first; number < end; ++number) on_screen_.set(number);
 }
 
-void Board::before_screen_write(u32 address, Clock clock) {
-    catch_up(clock);
-    video_.before_ram_write(address, clock);
-}
-
 void Board::write_ram(u32 address, u8 value, const Tag& by) {
     if (on_screen_[address / page_size]) video_.before_ram_write(address, by.moment().clock);
     video_.ram().write(address, value, by);

@@ -16,9 +16,11 @@ void Display::begin_frame(FrameNumber frame, const Timing& timing, const Registe
     columns_per_row_ = timing.clocks_per_line / 2;
     y_ = first_row;
     row_start_ = column_ = 0;
+    footprints_known_ = false;
 }
 
 void Display::schedule(int index, u8 value, const Tag& tag, SampledBits part) {
+    footprints_known_ = false;
     int column = part.sampling.first_column(tag.moment().clock);
     // A change of mode may shorten the lead, and must not let a write overtake an earlier one.
     for (const Change& earlier : changes_) {
@@ -41,6 +43,7 @@ void Display::apply_changes() {
 
 template <bool Probed>
 void Display::draw(int column, const Context& context) {
+    footprints_known_ = false;
     while (column_ < column) {
         if (!changes_.empty()) apply_changes();
         const int end = std::min({column, row_end(), changes_.empty() ? column : changes_.front().column});
@@ -90,14 +93,21 @@ void Display::draw_span(Span span, const Context& context) {
     for (int column = span.from; column < span.to; ++column) row[column] = mixed_[column] & colour_bits;
 }
 
-bool Display::row_may_read(u32 address, const Memories& memories) const {
-    if (y_ < 0 || y_ >= picture.height || column_ - row_start_ >= picture_columns) return false;
-    if (!changes_.empty()) return true;
+void Display::find_footprints(const Memories& memories) {
+    footprints_known_ = true;
+    footprint_count_ = 0;
+    const auto add = [&](Footprint footprint) { footprints_[footprint_count_++] = footprint; };
+    if (y_ < 0 || y_ >= picture.height || column_ - row_start_ >= picture_columns) return;
+    if (!changes_.empty()) return add({0, ram_size});
+
     const Scan scan{sampled_, memories, y_, frame_};
-    if (sampled_.has(field::layer2_enabled) && Layer2Row(scan).reads(address)) return true;
-    if (address >= (page::bank_7 + 1) * page_size) return false;
-    return (sampled_.has(field::tilemap_enabled) && TilemapRow(scan).reads(address)) ||
-           (sampled_.has(field::lores_enabled) ? LoresRow(scan).reads(address) : UlaRow(scan).reads(address));
+    if (sampled_.has(field::lores_enabled)) {
+        add(LoresRow(scan).footprint());
+    } else {
+        std::ranges::for_each(UlaRow(scan).footprints(), add);
+    }
+    if (sampled_.has(field::layer2_enabled)) add(Layer2Row(scan).footprint());
+    if (sampled_.has(field::tilemap_enabled)) std::ranges::for_each(TilemapRow(scan).footprints(), add);
 }
 
 template void Display::draw<false>(int, const Context&);

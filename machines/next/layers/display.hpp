@@ -33,7 +33,11 @@ public:
     /// The first column after the row that is being drawn.
     int row_end() const { return row_start_ + columns_per_row_; }
     /// Whether what is left of that row may show this byte of RAM.
-    bool row_may_read(u32 address, const Memories& memories) const;
+    bool row_may_read(u32 address, const Memories& memories) {
+        if (!footprints_known_) find_footprints(memories);
+        return std::any_of(footprints_.begin(), footprints_.begin() + footprint_count_,
+                           [&](const Footprint& each) { return each.contains(address); });
+    }
 
 private:
     struct Change {
@@ -50,6 +54,7 @@ private:
     void draw_span(Span span, const Context& context);
     LayerLines draw_layers(const Scan& scan, const LineBuffer& sprites, Span span);
     void apply_changes();
+    void find_footprints(const Memories& memories);
 
     RegisterFile sampled_;
     std::vector<Change> changes_;  ///< by column
@@ -58,6 +63,9 @@ private:
     int y_ = first_row;
     int row_start_ = 0;
     int column_ = 0;
+    std::array<Footprint, 5> footprints_;
+    int footprint_count_ = 0;
+    bool footprints_known_ = false;
     Line ula_{};
     Line tilemap_{};
     Line layer2_{};

@@ -27,7 +27,7 @@ Layer2Row::Layer2Row(const Scan& scan)
     start_ += wide_ ? scrolled % layer2_stride : wrap_192(std::max(scrolled - paper.y, 0)) * layer2_stride;
 }
 
-u32 Layer2Row::address(int x) const {
+inline u32 Layer2Row::address(int x) const {
     return start_ + (wide_ ? wide_offset(x + scroll_) : narrow_offset(x + scroll_));
 }
 
@@ -35,37 +35,31 @@ template <bool Wide, bool FourBit>
 void Layer2Row::draw_pixels(Span pixels, Line& line) const {
     const u8* ram = scan_.memories.ram.data();
     const PaletteEntry* palette = scan_.palette(PaletteUser::layer2);
-    std::array<Pixel, picture.width> left;
-    std::array<Pixel, picture.width> right;
-    for (int x = pixels.from; x < pixels.to; ++x) {
-        const u32 at = start_ + (Wide ? wide_offset(x + scroll_) : narrow_offset(x + scroll_));
-        if (Wide && at >= ram_size) {
-            left[x] = right[x] = pixel::clear;
-        } else if (FourBit) {
-            left[x] = palette[offset(ram[at] >> 4)];
-            right[x] = palette[offset(ram[at] & 0x0F)];
-        } else {
-            left[x] = palette[offset(ram[at])];
-        }
-    }
-
     const u8 transparency = scan_.registers[reg::global_transparency];
-    const auto finish = [&](Pixel entry) {
-        return pixel::keyed((entry & (pixel::clear | pixel::priority | colour_bits)) | pixel::from(Layer::layer2),
-                            transparency);
-    };
-    for (int x = pixels.from; x < pixels.to; ++x) {
-        line[2 * x] = finish(left[x]);
-        line[2 * x + 1] = finish(FourBit ? right[x] : left[x]);
+    // Eight pixels never straddle a wrap if they start at a multiple of 8 in the scrolled picture.
+    const int early = (pixels.from + scroll_) % lane_count;
+    std::array<Pixel, picture_columns + 4 * lane_count> whole_lanes;
+
+    for (int x = 0; x < early + pixels.size(); x += lane_count) {
+        const u32 first = address(pixels.from - early + x);
+        const Lanes marks = all(pixel::from(Layer::layer2) | (first < ram_size ? 0 : pixel::clear));
+        const u8* bytes = ram + (first < ram_size ? first : 0);
+        const auto colours = [&](int high, int low) {
+            const Lanes entries =
+                gather([&](int i) { return palette[offset(bits(bytes[Wide ? i * layer2_stride : i], high, low))]; });
+            return pixel::keyed((entries & all(pixel::priority | colour_bits)) | marks, transparency);
+        };
+        const Lanes left = colours(7, FourBit ? 4 : 0);
+        store_interleaved(&whole_lanes[2 * x], left, FourBit ? colours(3, 0) : left);
     }
+    std::copy_n(&whole_lanes[2 * early], 2 * pixels.size(), &line[2 * pixels.from]);
 }
 
 void Layer2Row::draw(Span span, Line& line) const {
     const ClipWindow window = scan_.registers.window(reg::layer2_window);
-    Span inside = span.within(columns_of(wide_ ? window.wide_rect() : on_paper(window), scan_.y));
-    if (inside.size() == 0 || start_ >= ram_size) {
-        inside = {};
-    } else if (four_bit_) {
+    const Span inside = span.within(columns_of(wide_ ? window.wide_rect() : on_paper(window), scan_.y));
+    if (inside.size() == 0) return clip(line, span, inside);
+    if (four_bit_) {
         draw_pixels<true, true>(inside.pixels(), line);
     } else if (wide_) {
         draw_pixels<true, false>(inside.pixels(), line);
@@ -87,8 +81,8 @@ PixelSources Layer2Row::sources(int column) const {
     return sources;
 }
 
-bool Layer2Row::reads(u32 address) const {
-    return wide_ ? (address - start_) % layer2_stride == 0 : address - start_ < layer2_stride;
+Footprint Layer2Row::footprint() const {
+    return wide_ ? Footprint{start_, 1, layer2_stride} : Footprint{start_, layer2_stride};
 }
 
 }  // namespace spritescope::next

@@ -14,7 +14,7 @@ public:
 
     void draw(Span span, Line& line) const;
     PixelSources sources(int column) const;
-    bool reads(u32 address) const;
+    Footprint footprint() const;
 
 private:
     u32 address(int x) const;

@@ -30,6 +30,9 @@ constexpr bool is_clear(Pixel value) {
 constexpr Pixel keyed(Pixel value, u8 transparency) {
     return static_cast<Pixel>(value & 0x1FE) == static_cast<Pixel>(transparency << 1) ? value | clear : value;
 }
+inline Lanes keyed(Lanes values, u8 transparency) {
+    return values | (((values & 0x1FE) == all(transparency << 1)) & all(clear));
+}
 }  // namespace pixel
 
 using Line = std::array<Pixel, picture_columns>;
@@ -45,6 +48,8 @@ struct Span {
         const int first = std::clamp(bounds.from, from, to);
         return {first, std::clamp(bounds.to, first, to)};
     }
+    /// Where whole sets of lanes start, to cover it.
+    constexpr int first_lane() const { return from & -lane_count; }
     /// The pixels that these columns touch.
     constexpr Span pixels() const { return {from / 2, (to + 1) / 2}; }
 };
@@ -83,6 +88,15 @@ struct Scan {
     const PaletteEntry* palette(PaletteUser user) const {
         return &memories.palettes.entries[shown_palette_start(user, registers)];
     }
+};
+
+/// The bytes of RAM that a row of a layer may read: `size` from `start`, and again every `period` if that is not 0.
+struct Footprint {
+    u32 start = 0;
+    u32 size = 0;
+    u32 period = 0;  ///< a power of two
+
+    constexpr bool contains(u32 address) const { return ((address - start) & (period - 1)) < size; }
 };
 
 /// The bytes that a layer's pixel is made from, for an explanation.

@@ -12,7 +12,7 @@ public:
     /// Over the ULA's line.
     void draw(Span span, Line& line) const;
     PixelSources sources(int column) const;
-    bool reads(u32 address) const { return address - start_ < row_bytes; }
+    Footprint footprint() const { return {start_, row_bytes}; }
 
 private:
     static constexpr u32 row_bytes = 128;

@@ -3,8 +3,6 @@
 namespace spritescope::next {
 namespace {
 
-// All that follows is free of branches, so that the compiler mixes many columns at once.
-
 constexpr Line filled_line(Pixel value) {
     Line line{};
     line.fill(value);
@@ -13,94 +11,96 @@ constexpr Line filled_line(Pixel value) {
 
 constexpr Line empty_line = filled_line(pixel::clear);
 constexpr Line empty_line_below_ula = filled_line(pixel::clear | pixel::below_ula);
+constexpr Lanes clear_mark = all(pixel::clear);
 
-constexpr Pixel over(Pixel top, Pixel bottom) {
-    return pixel::is_clear(top) ? bottom : top;
+inline Lanes over(Lanes top, Lanes bottom) {
+    return top < 0 ? bottom : top;
 }
 
-constexpr Pixel only_if(bool condition, Pixel value) {
-    return condition ? value : pixel::clear;
+inline Lanes marked(Lanes pixels, Pixel mark) {
+    return (pixels & all(mark)) != 0;
 }
 
-constexpr bool marked(Pixel value, Pixel mark) {
-    return static_cast<Pixel>(value & mark) != 0;
+inline Lanes only_where(Lanes condition, Lanes pixels) {
+    return pixels | (~condition & clear_mark);
 }
 
-constexpr Pixel promoted(Pixel layer2) {
-    return only_if(marked(layer2, pixel::priority), layer2);
+inline Lanes promoted(Lanes layer2) {
+    return only_where(marked(layer2, pixel::priority), layer2);
 }
 
 /// U where it lies above the sprites.
-constexpr Pixel above(Pixel u, Pixel sprite) {
-    return marked(u, pixel::bare_border) ? static_cast<Pixel>(u | (~sprite & pixel::clear)) : u;
+inline Lanes above(Lanes u, Lanes sprites) {
+    return only_where(~marked(u, pixel::bare_border) | (sprites < 0), u);
 }
 
-constexpr Pixel stacked(Pixel ula, Pixel tile) {
-    const auto covering = static_cast<Pixel>(ula & ~pixel::bare_border);
-    const Pixel with_tile = over(only_if(marked(tile, pixel::below_ula), covering), tile);
-    return pixel::is_clear(tile) ? ula : with_tile;
+inline Lanes stacked(Lanes ula, Lanes tiles) {
+    const Lanes covering = only_where(marked(tiles, pixel::below_ula), ula & ~all(pixel::bare_border));
+    return tiles < 0 ? ula : over(covering, tiles);
 }
 
-constexpr Pixel stencilled(Pixel ula, Pixel tile) {
-    return (ula & tile & colour_bits) | pixel::from(Layer::tilemap) | ((ula | tile) & pixel::clear);
+inline Lanes stencilled(Lanes ula, Lanes tiles) {
+    return (ula & tiles & all(colour_bits)) | all(pixel::from(Layer::tilemap)) | ((ula | tiles) & clear_mark);
 }
 
-constexpr Pixel summed(Pixel layer2, Pixel partner, i16 less) {
-    const Pixel added = pixel::is_clear(partner) ? 0 : partner;
-    const i16 taken = pixel::is_clear(partner) ? i16{0} : less;
+inline Lanes summed(Lanes layer2, Lanes partner, int less) {
     const auto channel = [&](int shift) {
-        const auto sum = static_cast<i16>((layer2 >> shift & 7) + (added >> shift & 7) - taken);
-        return static_cast<Pixel>(std::clamp<i16>(sum, 0, 7) << shift);
+        const Lanes sum = (layer2 >> shift & 7) + (((partner >> shift & 7) - all(less)) & (partner >= 0));
+        return (sum < 0 ? all(0) : sum > 7 ? all(7) : sum) << shift;
     };
-    return (layer2 & ~colour_bits) | channel(6) | channel(3) | channel(0);
+    return (layer2 & ~all(colour_bits)) | channel(6) | channel(3) | channel(0);
 }
 
-template <class Rule>
-void mix_columns(Span span, Line& result, Rule rule) {
-#pragma GCC ivdep
-    for (int column = span.from; column < span.to; ++column) result[column] = rule(column);
+/// `rule` gets the same columns of each of `lines`.
+template <class Rule, class... Lines>
+void mix_columns(Span span, Line& result, Rule rule, const Lines&... lines) {
+    for (int column = span.first_lane(); column < span.to; column += lane_count) {
+        store_lanes(&result[column], rule(load_lanes(&lines[column])...));
+    }
 }
 
-void mix_in_order(LayerOrder order, const LayerLines& layers, const Line& both, Pixel fallback, Span span,
+void mix_in_order(LayerOrder order, const LayerLines& layers, const Line& both, Lanes fallback, Span span,
                   Line& result) {
-    const auto stack = [&, &l = *layers.layer2, &s = *layers.sprites](auto rule) {
-        mix_columns(span, result, [&, fallback](int at) { return over(rule(s[at], l[at], both[at]), fallback); });
+    const auto stack = [&](auto top_first) {
+        const auto rule = [=](Lanes s, Lanes l, Lanes u) {
+            return over(promoted(l), over(top_first(s, l, u), fallback));
+        };
+        mix_columns(span, result, rule, *layers.sprites, *layers.layer2, both);
     };
     switch (order) {
-    case LayerOrder::slu:
-        return stack([](Pixel s, Pixel l, Pixel u) { return over(promoted(l), over(s, over(l, u))); });
-    case LayerOrder::lsu: return stack([](Pixel s, Pixel l, Pixel u) { return over(l, over(s, u)); });
-    case LayerOrder::sul:
-        return stack([](Pixel s, Pixel l, Pixel u) { return over(promoted(l), over(s, over(u, l))); });
-    case LayerOrder::lus: return stack([](Pixel s, Pixel l, Pixel u) { return over(l, over(above(u, s), s)); });
-    case LayerOrder::usl:
-        return stack([](Pixel s, Pixel l, Pixel u) { return over(promoted(l), over(above(u, s), over(s, l))); });
-    default: return stack([](Pixel s, Pixel l, Pixel u) { return over(promoted(l), over(above(u, s), over(l, s))); });
+    case LayerOrder::slu: return stack([](Lanes s, Lanes l, Lanes u) { return over(s, over(l, u)); });
+    case LayerOrder::lsu: return stack([](Lanes s, Lanes l, Lanes u) { return over(l, over(s, u)); });
+    case LayerOrder::sul: return stack([](Lanes s, Lanes l, Lanes u) { return over(s, over(u, l)); });
+    case LayerOrder::lus: return stack([](Lanes s, Lanes l, Lanes u) { return over(l, over(above(u, s), s)); });
+    case LayerOrder::usl: return stack([](Lanes s, Lanes l, Lanes u) { return over(above(u, s), over(s, l)); });
+    default: return stack([](Lanes s, Lanes l, Lanes u) { return over(above(u, s), over(l, s)); });
     }
 }
 
 /// Layer 2 is added to one of the ULA and the tilemap; what is left of them lies above or below the sprites.
 void mix_blended(const RegisterFile& registers, const LayerLines& layers, const Line& shown_ula, const Line& both,
-                 Pixel fallback, Span span, Line& result) {
+                 Lanes fallback, Span span, Line& result) {
     struct Roles {
-        const Line& partner;
-        const Line& ula;
-        const Line& tilemap;
+        const Line* partner;
+        const Line* ula;
+        bool shows_tiles;
     };
-    const Roles roles =
-        std::array<Roles, 4>{{{*layers.ula, empty_line, *layers.tilemap},
-                              {empty_line, shown_ula, *layers.tilemap},
-                              {both, empty_line, empty_line},
-                              {*layers.tilemap, shown_ula, empty_line}}}[registers[field::blend_partner]];
-    const i16 less = static_cast<LayerOrder>(registers[field::layer_order]) == LayerOrder::add_less_5 ? 5 : 0;
-    mix_columns(span, result, [=](int at) {
-        const bool tile_below = marked((*layers.tilemap)[at], pixel::below_ula);
-        const Pixel ula = roles.ula[at];
-        const Pixel tile = roles.tilemap[at];
-        const Pixel sum = summed((*layers.layer2)[at], roles.partner[at], less);
-        const Pixel lower = over(tile_below ? tile : ula, over(sum, fallback));
-        return over(promoted(sum), over(tile_below ? ula : tile, over((*layers.sprites)[at], lower)));
-    });
+    const std::array<Roles, 4> by_register_68{{{layers.ula, &empty_line, true},
+                                               {&empty_line, &shown_ula, true},
+                                               {&both, &empty_line, false},
+                                               {layers.tilemap, &shown_ula, false}}};
+    const Roles roles = by_register_68[registers[field::blend_partner]];
+    const Lanes hidden_tiles = all(roles.shows_tiles ? 0 : pixel::clear);
+    const int less = static_cast<LayerOrder>(registers[field::layer_order]) == LayerOrder::add_less_5 ? 5 : 0;
+
+    const auto rule = [=](Lanes sprites, Lanes layer2, Lanes partner, Lanes ula, Lanes tiles) {
+        const Lanes sum = summed(layer2, partner, less);
+        const Lanes tile_below = marked(tiles, pixel::below_ula);
+        const Lanes upper = tile_below ? ula : tiles | hidden_tiles;
+        const Lanes lower = tile_below ? tiles | hidden_tiles : ula;
+        return over(promoted(sum), over(upper, over(sprites, over(lower, over(sum, fallback)))));
+    };
+    mix_columns(span, result, rule, *layers.sprites, *layers.layer2, *roles.partner, *roles.ula, *layers.tilemap);
 }
 
 }  // namespace
@@ -113,16 +113,15 @@ void mix(const RegisterFile& registers, LayerLines layers, Span span, Line& resu
     }
 
     const Line& ula = registers.has(field::ula_disabled) ? empty_line : *layers.ula;
-    const Line& tiles = *layers.tilemap;
     Line combined;
     if (has_tiles && stencils(registers)) {
-        mix_columns(span, combined, [&](int at) { return stencilled(ula[at], tiles[at]); });
+        mix_columns(span, combined, [](Lanes u, Lanes t) { return stencilled(u, t); }, ula, *layers.tilemap);
     } else if (has_tiles) {
-        mix_columns(span, combined, [&](int at) { return stacked(ula[at], tiles[at]); });
+        mix_columns(span, combined, [](Lanes u, Lanes t) { return stacked(u, t); }, ula, *layers.tilemap);
     }
 
     const Line& both = has_tiles ? combined : ula;
-    const Pixel fallback = entry_from(registers[reg::fallback_colour]) | pixel::from(Layer::fallback);
+    const Lanes fallback = all(entry_from(registers[reg::fallback_colour]) | pixel::from(Layer::fallback));
     if (blends(registers)) return mix_blended(registers, layers, ula, both, fallback, span, result);
     mix_in_order(static_cast<LayerOrder>(registers[field::layer_order]), layers, both, fallback, span, result);
 }

@@ -25,7 +25,7 @@ inline bool stencils(const RegisterFile& registers) {
            !registers.has(field::ula_disabled);
 }
 
-/// Each pixel of the result still names the layer that won.
+/// Each pixel of the result still names the layer that won. Up to seven columns either side of the span change too.
 void mix(const RegisterFile& registers, LayerLines layers, Span span, Line& result);
 
 }  // namespace spritescope::next

@@ -16,11 +16,14 @@ inline void draw_sprite_layer(const Scan& scan, const LineBuffer& buffer, Span s
     const Span inside = span.within(columns_of(sprite_area(scan.registers), scan.y));
     const Span pixels = inside.pixels();
     const PaletteEntry* palette = scan.palette(PaletteUser::sprites);
-    std::array<Pixel, picture.width> colours;
-    for (int x = pixels.from; x < pixels.to; ++x) colours[x] = palette[palette_index(buffer.dots[x])];
-    for (int x = pixels.from; x < pixels.to; ++x) {
-        line[2 * x] = line[2 * x + 1] =
-            (colours[x] & colour_bits) | pixel::from(Layer::sprites) | (buffer.dots[x] & no_dot);
+    for (int x = pixels.first_lane(); x < pixels.to; x += lane_count) {
+        const SpriteDot* dots = &buffer.dots[x];
+        Lanes shown = load_lanes(dots) & all(no_dot);
+        if (!all_negative(shown)) {
+            const Lanes entries = gather([&](int i) { return palette[palette_index(dots[i])]; });
+            shown |= (entries & all(colour_bits)) | all(pixel::from(Layer::sprites));
+        }
+        store_interleaved(&line[2 * x], shown, shown);
     }
     clip(line, span, inside);
 }

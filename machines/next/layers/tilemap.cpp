@@ -10,6 +10,14 @@ constexpr BitField tile_mirror_y{0, 2};
 constexpr BitField tile_rotate{0, 1};
 constexpr BitField tile_below_ula{0, 0};  // or, with 512 tiles, bit 8 of the number
 
+constexpr int text_index(const u8* pattern, u8 attribute, int pixel) {
+    return (attribute & text_palette_offset.mask()) | (pattern[pixel >> 3] >> (~pixel & 7) & 1);
+}
+
+constexpr int tile_index(const u8* pattern, u8 attribute, int pixel) {
+    return (attribute & tile_palette_offset.mask()) | (pattern[pixel >> 1] >> (~pixel & 1) * 4 & 0x0F);
+}
+
 }  // namespace
 
 TilemapRow::Table::Table(u8 base)
@@ -48,57 +56,50 @@ inline int TilemapRow::tile_pixel(const Tile& tile, int x) const {
     return tile_rotate.of(attribute) ? across * tile_side + down : down * tile_side + across;
 }
 
-inline u32 TilemapRow::pattern_address(const Tile& tile, int pixel) const {
-    const u32 number = tile.number * tile_side * tile_side + pixel;
-    return tiles_.address(text_ ? number / 8 : number / 2);
+/// A tile's own bytes never wrap, as the tables start on multiples of 256.
+inline u32 TilemapRow::pattern_start(const Tile& tile) const {
+    return tiles_.address(tile.number * (tile_side * tile_side / pixels_per_byte()));
 }
 
-inline u8 TilemapRow::index(const Tile& tile, int pixel) const {
-    const u8 byte = scan_.memories.ram[pattern_address(tile, pixel)];
-    if (text_) return (tile.attribute & text_palette_offset.mask()) | (byte >> (~pixel & 7) & 1);
-    return (tile.attribute & tile_palette_offset.mask()) | (byte >> (pixel & 1 ? 0 : 4) & 0x0F);
-}
-
-inline void TilemapRow::draw_tile(const Tile& tile, Pixel* __restrict out) const {
+inline Lanes TilemapRow::tile_row(const Tile& tile) const {
     const RegisterFile& registers = scan_.registers;
     const bool below =
         (tile_below_ula.of(tile.attribute) || registers.has(field::tiles_512)) && !registers.has(field::tilemap_on_top);
-    const Pixel marks = pixel::from(Layer::tilemap) | (below ? pixel::below_ula : 0);
+    const Lanes marks = all(pixel::from(Layer::tilemap) | (below ? pixel::below_ula : 0));
     const PaletteEntry* palette = scan_.palette(PaletteUser::tilemap);
+    const u8* pattern = scan_.memories.ram.data() + pattern_start(tile);
     const int first = tile_pixel(tile, 0);
     if (text_) {
-        const u8 transparency = registers[reg::global_transparency];
-        for (int x = 0; x < tile_side; ++x) {
-            out[x] = pixel::keyed((palette[index(tile, first + x)] & colour_bits) | marks, transparency);
-        }
-        return;
+        const u8* row = pattern + first / tile_side;
+        const Lanes entries = gather([&](int x) { return palette[text_index(row, tile.attribute, x)]; });
+        return pixel::keyed((entries & all(colour_bits)) | marks, registers[reg::global_transparency]);
     }
+
+    const auto coloured = [&](auto index_at) {
+        const Lanes entries = gather([&](int x) { return palette[index_at(x)]; });
+        const Lanes is_clear = (gather(index_at) & 0x0F) == all(registers[reg::tilemap_transparency]);
+        return (entries & all(colour_bits)) | marks | (is_clear & all(pixel::clear));
+    };
     const int step = tile_pixel(tile, 1) - first;
-    const u8 transparency = registers[reg::tilemap_transparency];
-    for (int x = 0; x < tile_side; ++x) {
-        const u8 entry = index(tile, first + x * step);
-        out[x] = (palette[entry] & colour_bits) | marks | ((entry & 0x0F) == transparency ? pixel::clear : 0);
-    }
+    // Most tiles are neither mirrored nor rotated, and then each pixel's place in the row is a constant.
+    if (step == 1) return coloured([&](int x) { return tile_index(pattern + first / 2, tile.attribute, x); });
+    return coloured([&](int x) { return tile_index(pattern, tile.attribute, first + x * step); });
 }
 
 void TilemapRow::draw(Span span, Line& line) const {
     const bool narrow = scan_.registers.has(field::eighty_columns);
-    const Span own = narrow ? span : span.pixels();
-    const int skipped = scrolled(own.from) % tile_side;
+    const int tile_columns = narrow ? tile_side : 2 * tile_side;
+    const int start = narrow ? scrolled(span.from) : 2 * scrolled(span.from / 2) + span.from % 2;
+    const int skipped = start % tile_columns;
 
-    std::array<Pixel, picture_columns + 2 * tile_side> whole_tiles;
-    int across = scrolled(own.from) / tile_side;
-    for (int x = 0; x < skipped + own.size(); x += tile_side) {
-        draw_tile(tile(across), &whole_tiles[x]);
+    std::array<Pixel, picture_columns + 4 * tile_side> whole_tiles;
+    int across = start / tile_columns;
+    for (int column = 0; column < skipped + span.size(); column += tile_columns) {
+        const Lanes pixels = tile_row(tile(across));
+        narrow ? store_lanes(&whole_tiles[column], pixels) : store_interleaved(&whole_tiles[column], pixels, pixels);
         if (++across == tiles_across_) across = 0;
     }
-
-    const Pixel* shown = &whole_tiles[skipped];
-    if (narrow) {
-        std::copy_n(shown, own.size(), &line[own.from]);
-    } else {
-        for (int x = own.from; x < own.to; ++x) line[2 * x] = line[2 * x + 1] = shown[x - own.from];
-    }
+    std::copy_n(&whole_tiles[skipped], span.size(), &line[span.from]);
     clip(line, span, columns_of(scan_.registers.window(reg::tilemap_window).wide_rect(), scan_.y));
 }
 
@@ -107,20 +108,19 @@ PixelSources TilemapRow::sources(int column) const {
     const Tile shown = tile(x / tile_side);
     const int pixel = tile_pixel(shown, x % tile_side);
     const u32 offset = map_offset(x / tile_side);
-    PixelSources sources{{{"tile pixel", pattern_address(shown, pixel)}, {"tile number", map_.address(offset)}},
-                         {reg::tilemap_control, reg::tilemap_base, reg::tile_base, reg::tilemap_scroll_x_high,
-                          reg::tilemap_scroll_x, reg::tilemap_scroll_y},
-                         shown_palette_start(PaletteUser::tilemap, scan_.registers) + index(shown, pixel)};
+    const u8* pattern = scan_.memories.ram.data() + pattern_start(shown);
+    const int index = (text_ ? text_index : tile_index)(pattern, shown.attribute, pixel);
+    PixelSources sources{
+        {{"tile pixel", pattern_start(shown) + pixel / pixels_per_byte()}, {"tile number", map_.address(offset)}},
+        {reg::tilemap_control, reg::tilemap_base, reg::tile_base, reg::tilemap_scroll_x_high, reg::tilemap_scroll_x,
+         reg::tilemap_scroll_y},
+        shown_palette_start(PaletteUser::tilemap, scan_.registers) + index};
     if (has_attributes_) {
         sources.ram.push_back({"tile attribute", map_.address(offset + 1)});
     } else {
         sources.registers.push_back(reg::tilemap_attribute);
     }
     return sources;
-}
-
-bool TilemapRow::reads(u32 address) const {
-    return address - map_.bank <= map_.mask || address - tiles_.bank <= tiles_.mask;
 }
 
 }  // namespace spritescope::next

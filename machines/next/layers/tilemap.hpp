@@ -11,8 +11,10 @@ public:
 
     void draw(Span span, Line& line) const;
     PixelSources sources(int column) const;
-    /// May say yes for a byte that no tile of this row uses.
-    bool reads(u32 address) const;
+    /// The whole of both tables' banks.
+    std::array<Footprint, 2> footprints() const {
+        return {{{map_.bank, map_.mask + 1}, {tiles_.bank, tiles_.mask + 1}}};
+    }
 
 private:
     static constexpr int tile_side = 8;
@@ -37,9 +39,9 @@ private:
     u32 map_offset(int across) const;
     Tile tile(int across) const;
     int tile_pixel(const Tile& tile, int x) const;
-    u32 pattern_address(const Tile& tile, int pixel) const;
-    u8 index(const Tile& tile, int pixel) const;
-    void draw_tile(const Tile& tile, Pixel* out) const;
+    u32 pattern_start(const Tile& tile) const;
+    int pixels_per_byte() const { return text_ ? 8 : 2; }
+    Lanes tile_row(const Tile& tile) const;
 
     const Scan& scan_;
     Table map_;

@@ -27,16 +27,13 @@ constexpr auto doubled_bits = [] {
     return table;
 }();
 
-constexpr auto column_bits = [] {
-    std::array<u16, cell_columns> table{};
-    for (int column = 0; column < cell_columns; ++column) table[column] = 0x8000 >> column;
-    return table;
-}();
+constexpr Lanes column_bits{0x80, 0x40, 0x20, 0x10, 0x08, 0x04, 0x02, 0x01};
 
 }  // namespace
 
 UlaRow::UlaRow(const Scan& scan)
     : scan_(scan),
+      ram_(scan.memories.ram.data()),
       palette_(scan.palette(PaletteUser::ula)),
       ulanext_(scan.registers.has(field::ulanext)),
       ula_plus_(scan.registers.has(field::ula_plus)),
@@ -89,12 +86,11 @@ int UlaRow::border_index() const {
 }
 
 inline UlaRow::Cell UlaRow::cell(int number) const {
-    const u8 first = scan_.memories.ram[bitmap_ + number % cells_per_row];
-    const u8 second = scan_.memories.ram[attributes_ + number % cells_per_row];
+    const u8 first = ram_[bitmap_ + (number & (cells_per_row - 1))];
+    const u8 second = ram_[attributes_ + (number & (cells_per_row - 1))];
     const u8 attribute = hi_res_ ? hi_res_attribute() : second;
     const int dots = hi_res_ ? first << 8 | second : doubled_bits[first];
-    return {static_cast<u16>(flash_ && cell_flash.of(attribute) ? ~dots : dots), ink_index(attribute),
-            paper_index(attribute)};
+    return {static_cast<u16>(flash_ && cell_flash.of(attribute) ? ~dots : dots), attribute};
 }
 
 inline Pixel UlaRow::colour(int index, Pixel marks) const {
@@ -106,14 +102,18 @@ inline Pixel UlaRow::colour(int index, Pixel marks) const {
 /// Whole cells, which may spill into the border.
 void UlaRow::draw_paper(Span span, Line& line) const {
     int number = scrolled(span.from) / cell_columns;
+    int coloured = -1;
+    Lanes ink{};
+    Lanes background{};
     for (int column = span.from - scrolled(span.from) % cell_columns; column < span.to; column += cell_columns) {
-        const Cell shown = cell(number++);
-        const Pixel ink = colour(shown.ink, pixel::from(Layer::ula));
-        const Pixel background = colour(shown.paper, pixel::from(Layer::ula));
-        Pixel* out = &line[column];
-#pragma GCC unroll 1
-        for (int i = 0; i < cell_columns; ++i)
-            out[i] = static_cast<u16>(shown.dots & column_bits[i]) ? ink : background;
+        const auto [dots, attribute] = cell(number++);
+        if (attribute != coloured) {
+            coloured = attribute;
+            ink = all(colour(ink_index(attribute), pixel::from(Layer::ula)));
+            background = all(colour(paper_index(attribute), pixel::from(Layer::ula)));
+        }
+        store_lanes(&line[column], (all(dots >> 8) & column_bits) == 0 ? background : ink);
+        store_lanes(&line[column + lane_count], (all(dots) & column_bits) == 0 ? background : ink);
     }
 }
 
@@ -132,8 +132,9 @@ PixelSources UlaRow::sources(int column) const {
     int index = border_index();
     if (paper.contains({column / 2, scan_.y})) {
         const u32 number = scrolled(column) / cell_columns % cells_per_row;
-        const Cell shown = cell(static_cast<int>(number));
-        index = shown.dots & column_bits[scrolled(column) % cell_columns] ? shown.ink : shown.paper;
+        const auto [dots, attribute] = cell(static_cast<int>(number));
+        const bool is_ink = bit(dots, cell_columns - 1 - scrolled(column) % cell_columns);
+        index = is_ink ? ink_index(attribute) : paper_index(attribute);
         sources.ram = {{"ULA pixels", bitmap_ + number},
                        {hi_res_ ? "ULA pixels" : "ULA attribute", attributes_ + number}};
         sources.registers.insert(sources.registers.end(), {reg::ula_scroll_x, reg::ula_scroll_y, reg::port_7ffd});
@@ -145,8 +146,8 @@ PixelSources UlaRow::sources(int column) const {
     return sources;
 }
 
-bool UlaRow::reads(u32 address) const {
-    return address - bitmap_ < cells_per_row || address - attributes_ < cells_per_row;
+std::array<Footprint, 2> UlaRow::footprints() const {
+    return {{{bitmap_, cells_per_row}, {attributes_, cells_per_row}}};
 }
 
 std::optional<u8> UlaRow::floating_bus(int x) const {
@@ -155,7 +156,7 @@ std::optional<u8> UlaRow::floating_bus(int x) const {
     const int along = x + lead - paper.x;
     if (!paper.contains({x + lead, scan_.y}) || along % 16 >= 8) return std::nullopt;
     const int number = (scrolled(2 * paper.x) / cell_columns + along / 16 * 2 + along % 8 / 4) % cells_per_row;
-    return scan_.memories.ram[(along % 4 < 2 ? bitmap_ : attributes_) + number];
+    return ram_[(along % 4 < 2 ? bitmap_ : attributes_) + number];
 }
 
 }  // namespace spritescope::next

@@ -13,7 +13,7 @@ public:
 
     void draw(Span span, Line& line) const;
     PixelSources sources(int column) const;
-    bool reads(u32 address) const;
+    std::array<Footprint, 2> footprints() const;
     /// The byte that the ULA has on its bus while the beam is at `x`, if it is fetching one.
     std::optional<u8> floating_bus(int x) const;
 
@@ -23,8 +23,7 @@ private:
 
     struct Cell {
         u16 dots;  ///< a bit for each column
-        int ink;
-        int paper;
+        u8 attribute;
     };
 
     /// Which column of the unscrolled screen shows at `column`.
@@ -38,6 +37,7 @@ private:
     void draw_paper(Span span, Line& line) const;
 
     const Scan& scan_;
+    const u8* ram_;
     const PaletteEntry* palette_;
     u32 bitmap_ = 0;  ///< where the row's bytes start
     u32 attributes_ = 0;

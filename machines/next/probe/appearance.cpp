@@ -57,7 +57,8 @@ private:
     int stored(BitField field) const { return field.of(own_.bytes[field.index]); }
 
     void add(const char* name, BitField field, std::string meaning = {}) {
-        if (stored(field) != own_[field]) meaning += meaning.empty() ? "ignored" : ", ignored";
+        if (stored(field) != own_[field])
+            meaning = (meaning.empty() ? std::to_string(stored(field)) : meaning) + ", ignored";
         fields_.push_back({name, stored(field), std::move(meaning),
                            BitRange{attribute_location(number_, field.index), field.high, field.low}});
     }

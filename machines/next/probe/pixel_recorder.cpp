@@ -85,7 +85,7 @@ void PixelRecorder::record(const Scan& scan, Span span, LayerLines layers, const
 /// Takes the winner away and mixes again, until nothing is left: the mixer itself gives the order.
 void PixelRecorder::record_focus(const Scan& scan, int column, const LayerLines& layers, Pixel winner) {
     const std::array drawn{layers.ula, layers.tilemap, layers.layer2, layers.sprites};
-    std::array<Line, drawn.size()> left;
+    std::array<Line, drawn.size()> left{};
     for (std::size_t i = 0; i < drawn.size(); ++i) left[i][column] = drawn[i] ? (*drawn[i])[column] : pixel::clear;
     const LayerLines remaining{left.data(), layers.tilemap ? &left[1] : nullptr, &left[2], &left[3]};
     const auto take = [&](Layer layer) {
@@ -104,9 +104,13 @@ void PixelRecorder::record_focus(const Scan& scan, int column, const LayerLines&
     top.writes.push_back(register_write(scan.registers, reg::sprites_and_layers));
     for (std::string& note : mixing_notes(scan.registers, winner, unmixed)) top.notes.push_back(std::move(note));
 
-    for (Line next; mix(scan.registers, remaining, {column, column + 1}, next),
-                    pixel::layer_of(next[column]) != Layer::fallback;) {
-        add_contribution(scan, column, take(pixel::layer_of(next[column])));
+    const auto next_layer = [&] {
+        Line mixed;
+        mix(scan.registers, remaining, {column, column + 1}, mixed);
+        return pixel::layer_of(mixed[column]);
+    };
+    for (Layer layer = next_layer(); layer != Layer::fallback; layer = next_layer()) {
+        add_contribution(scan, column, take(layer));
     }
     // A partner in a blend or a stencil never wins on its own.
     for (const Line& line : left) {

@@ -169,13 +169,13 @@ std::string register_name(int index) {
     if (index >= reg::port_fe) {
         constexpr std::array<const char*, reg::count - reg::port_fe> ports{
             "FE", "FF", "7FFD", "1FFD", "DFFD", "EFF7", "123B", "123B.offset", "243B", "303B", "BF3B", "BF3B.index"};
-        return fmt::format("port${}", ports[index - reg::port_fe]);
+        return fmt::format("port{}", ports[index - reg::port_fe]);
     }
     if (index >= reg::layer2_window) {
         constexpr std::array edges{"X1", "X2", "Y1", "Y2"};
-        return fmt::format("NR${:02X}.{}", reg::layer2_clip + (index - reg::layer2_window) / 4, edges[index % 4]);
+        return fmt::format("NR{:02X}.{}", reg::layer2_clip + (index - reg::layer2_window) / 4, edges[index % 4]);
     }
-    return fmt::format("NR${:02X}", index);
+    return fmt::format("NR{:02X}", index);
 }
 
 std::string_view register_title(int index) {

@@ -7,7 +7,7 @@
 
 namespace spritescope::next {
 
-/// "NR$15", "port$303B", "NR$19.X1". An index is one of `reg`.
+/// "NR15", "port303B", "NR19.X1". An index is one of `reg`.
 std::string register_name(int index);
 /// "sprites and layers"; empty for one that nothing here uses.
 std::string_view register_title(int index);

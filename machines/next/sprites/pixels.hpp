@@ -1,6 +1,7 @@
 // From a pattern to the line buffer.
 #pragma once
 
+#include "machines/next/lanes.hpp"
 #include "machines/next/sprites/attributes.hpp"
 #include "machines/next/timing.hpp"
 
@@ -35,15 +36,15 @@ constexpr u32 pattern_address(const Sprite& sprite, int pixel) {
     return sprite.four_bit ? sprite.pattern * 128 + pixel / 2 : sprite.pattern / 2 * 256 + pixel;
 }
 
-/// One line of a sprite, as wide as its scale makes it.
-using DotRow = std::array<SpriteDot, pattern_side << 3>;
+/// One line of a sprite, as wide as its scale makes it. This and the buffer have spare entries for a last set of lanes.
+using DotRow = std::array<SpriteDot, (pattern_side << 3) + lane_count>;
 
 /// `transparency` is register $4B.
 void fetch_row(const Sprite& sprite, int number, int line_within, const PatternMemory& patterns, u8 transparency,
                DotRow& row);
 
 struct LineBuffer {
-    std::array<SpriteDot, picture.width> dots;
+    std::array<SpriteDot, picture.width + lane_count> dots;
     bool used = false;  ///< if not, `dots` are left over from another line
 
     /// Draws `row[from]` up to `row[to]` for a sprite whose box starts at `left`. Returns whether any of them collide.

@@ -21,6 +21,7 @@ NexBuilder& NexBuilder::wait_for_line(int line) {
 }
 
 NexBuilder& NexBuilder::send(int port, const Bytes& bytes) {
+    if (bytes.empty()) return *this;
     const int address = data(bytes);
     const auto count = static_cast<int>(bytes.size());
     emit({0x21, address, address >> 8, 0x11, count, count >> 8, 0x01, port, port >> 8});

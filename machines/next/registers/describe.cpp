@@ -144,12 +144,20 @@ constexpr auto field_titles = std::to_array<FieldTitle>({
     {field::all_ram, "all RAM"},
 });
 
+/// The others only report, or take effect later than they are written.
+constexpr bool is_editable(BitField field) {
+    const auto is = [&](BitField other) { return field.index == other.index && field.low == other.low; };
+    return field.index != reg::port_303b && field.index != reg::raster_line_high &&
+           field.index != reg::raster_line_low && !is(field::sixty_hertz) && !is(field::paging_unlocked) &&
+           !is(field::paging_locked);
+}
+
 Field decode(const FieldTitle& title, u8 byte) {
     const BitField field = title.field;
     std::string_view meanings = title.meanings;
     for (int skipped = 0; skipped < field.of(byte); ++skipped) take_until(meanings, '|');
     Field decoded{title.name, field.of(byte), std::string(take_until(meanings, '|'))};
-    if (field.index != reg::port_303b) decoded.stored = BitRange{register_location(field.index), field.high, field.low};
+    if (is_editable(field)) decoded.stored = BitRange{register_location(field.index), field.high, field.low};
     return decoded;
 }
 
@@ -159,7 +167,9 @@ Register describe_register(const RegisterTitle& title, int index, u8 value) {
     for (const FieldTitle& each : field_titles) {
         if (each.field.index == index) described.fields.push_back(decode(each, value));
     }
-    if (described.fields.empty()) described.fields.push_back({title.title, value, {}, BitRange{location}});
+    if (described.fields.empty()) {
+        described.fields.push_back(decode({{static_cast<u16>(index), 7, 0}, title.title}, value));
+    }
     return described;
 }
 

@@ -6,14 +6,14 @@
 namespace spritescope::z80::detail {
 
 constexpr bool is_bit_test(Opcode op) {
-    return op.x == 1;
+    return op.x() == 1;
 }
 
 /// All but BIT.
 template <class B>
 u8 change_bits(Cpu<B>& cpu, Opcode op, u8 value) {
-    if (op.x == 0) return cpu.apply(alu::shift(static_cast<alu::Shift>(op.y), value, cpu.f));
-    return static_cast<u8>(op.x == 2 ? value & ~(1U << op.y) : value | 1U << op.y);
+    if (op.x() == 0) return cpu.apply(alu::shift(static_cast<alu::Shift>(op.y()), value, cpu.f));
+    return static_cast<u8>(op.x() == 2 ? value & ~(1U << op.y()) : value | 1U << op.y());
 }
 
 /// The undocumented opcodes after DD CB and FD CB copy the result into a register as well.
@@ -21,7 +21,7 @@ template <class B>
 void bits_in_memory(Cpu<B>& cpu, Opcode op, u16 address) {
     const u8 value = cpu.read(address);
     cpu.idle(address, 1);
-    if (is_bit_test(op)) return cpu.set_flags(alu::test_bit(op.y, value, high(cpu.regs.wz), cpu.f));
+    if (is_bit_test(op)) return cpu.set_flags(alu::test_bit(op.y(), value, high(cpu.regs.wz), cpu.f));
     const u8 result = change_bits(cpu, op, value);
     cpu.write(address, result);
     set(cpu, op.source(), cpu.regs.hl, result);
@@ -32,7 +32,7 @@ void bit_group(Cpu<B>& cpu) {
     const Opcode op(cpu.fetch());
     if (op.source() == Operand::memory) return bits_in_memory(cpu, op, cpu.regs.hl);
     const u8 value = get(cpu, op.source(), cpu.regs.hl);
-    if (is_bit_test(op)) return cpu.set_flags(alu::test_bit(op.y, value, value, cpu.f));
+    if (is_bit_test(op)) return cpu.set_flags(alu::test_bit(op.y(), value, value, cpu.f));
     set(cpu, op.source(), cpu.regs.hl, change_bits(cpu, op, value));
 }
 

@@ -99,9 +99,9 @@ void block_output(Cpu<B>& cpu, int step, bool repeats) {
 /// Opcodes 10 1rd 0zz after ED: r repeats, d goes down.
 template <class B>
 void block_group(Cpu<B>& cpu, Opcode op) {
-    const int step = op.q ? -1 : 1;
-    const bool repeats = bit(op.y, 1);
-    switch (op.z) {
+    const int step = op.q() ? -1 : 1;
+    const bool repeats = bit(op.y(), 1);
+    switch (op.z()) {
     case 0: return block_move(cpu, step, repeats);
     case 1: return block_search(cpu, step, repeats);
     case 2: return block_input(cpu, step, repeats);

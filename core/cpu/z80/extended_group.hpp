@@ -55,7 +55,7 @@ template <class B>
 void extended_second_quarter(Cpu<B>& cpu, Opcode op) {
     static constexpr std::array<u8, 4> interrupt_modes{0, 0, 1, 2};
     Registers& regs = cpu.regs;
-    switch (op.z) {
+    switch (op.z()) {
     case 0:  // IN r,(C)
         regs.wz = regs.bc + 1;
         set(cpu, op.target(), regs.hl, cpu.apply(alu::logical(cpu.in(regs.bc), cpu.f & flag::c)));
@@ -67,21 +67,21 @@ void extended_second_quarter(Cpu<B>& cpu, Opcode op) {
     case 2:  // SBC HL,rr and ADC HL,rr
         cpu.idle_after_fetch(7);
         regs.wz = regs.hl + 1;
-        regs.hl = cpu.apply(alu::add_words_with_carry(regs.hl, pair(regs, op.p, regs.hl), !op.q, cpu.f));
+        regs.hl = cpu.apply(alu::add_words_with_carry(regs.hl, pair(regs, op.p(), regs.hl), !op.q(), cpu.f));
         break;
-    case 3: transfer_word(cpu, pair(regs, op.p, regs.hl), op.q); break;
+    case 3: transfer_word(cpu, pair(regs, op.p(), regs.hl), op.q()); break;
     case 4: cpu.a = cpu.apply(alu::subtract(0, cpu.a)); break;  // NEG
     case 5:                                                     // RETI, RETN
         regs.iff1 = regs.iff2;
         cpu.attention = true;
         cpu.jump(cpu.pop());
-        announce_return(cpu.bus, op.y == 1, cpu.clock);
+        announce_return(cpu.bus, op.y() == 1, cpu.clock);
         break;
     case 6:  // IM
-        regs.im = interrupt_modes[op.y % 4];
+        regs.im = interrupt_modes[op.y() % 4];
         cpu.bus.selected_interrupt_mode(regs.im);
         break;
-    default: special_loads_and_digits(cpu, op.y);
+    default: special_loads_and_digits(cpu, op.y());
     }
 }
 
@@ -90,7 +90,7 @@ void extended_group(Cpu<B>& cpu) {
     const u8 opcode = cpu.fetch();
     const Opcode op(opcode);
     if (op.is_block()) return block_group(cpu, op);
-    if (op.x == 1) return extended_second_quarter(cpu, op);
+    if (op.x() == 1) return extended_second_quarter(cpu, op);
     if constexpr (B::model == Model::z80n) next_group(cpu, opcode);
 }
 

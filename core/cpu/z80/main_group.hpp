@@ -54,28 +54,28 @@ void transfer_accumulator(Cpu<B>& cpu, u16 address, bool loads) {
 /// Opcodes 00 ppq 001 to 00 ppq 011.
 template <Opcode Op, class B>
 void pair_operations(Cpu<B>& cpu, u16& hl) {
-    u16& rr = pair(cpu.regs, Op.p, hl);
-    if constexpr (Op.z == 1 && !Op.q) {  // LD rr,nn
+    u16& rr = pair(cpu.regs, Op.p(), hl);
+    if constexpr (Op.z() == 1 && !Op.q()) {  // LD rr,nn
         rr = cpu.immediate_word();
-    } else if constexpr (Op.z == 1) {  // ADD HL,rr
+    } else if constexpr (Op.z() == 1) {  // ADD HL,rr
         cpu.idle_after_fetch(7);
         const alu::Word sum = alu::add_words(hl, rr, cpu.f);
         cpu.regs.wz = hl + 1;
         hl = cpu.apply(sum);
-    } else if constexpr (Op.z == 3) {  // INC rr, DEC rr
+    } else if constexpr (Op.z() == 3) {  // INC rr, DEC rr
         cpu.idle_after_fetch(2);
-        rr += Op.q ? -1 : 1;
-    } else if constexpr (Op.p == Pair::hl) {
-        transfer_word(cpu, hl, Op.q);
+        rr += Op.q() ? -1 : 1;
+    } else if constexpr (Op.p() == Pair::hl) {
+        transfer_word(cpu, hl, Op.q());
     } else {
-        transfer_accumulator(cpu, Op.p == Pair::sp ? cpu.immediate_word() : rr, Op.q);
+        transfer_accumulator(cpu, Op.p() == Pair::sp ? cpu.immediate_word() : rr, Op.q());
     }
 }
 
 /// INC r and DEC r.
 template <Opcode Op, class B, bool Indexed>
 void count(Cpu<B>& cpu, Hl<Indexed> hl) {
-    constexpr auto step = Op.z == 4 ? alu::increment : alu::decrement;
+    constexpr auto step = Op.z() == 4 ? alu::increment : alu::decrement;
     if constexpr (Op.target() == Operand::memory) {
         const u16 address = memory_operand(cpu, hl);
         const u8 value = cpu.read(address);
@@ -140,19 +140,19 @@ void arithmetic(Cpu<B>& cpu, u8 operand) {
 template <Opcode Op, class B>
 void pops_and_others(Cpu<B>& cpu, u16& hl) {
     Registers& regs = cpu.regs;
-    if constexpr (!Op.q && Op.p == Pair::sp) {  // POP AF
+    if constexpr (!Op.q() && Op.p() == Pair::sp) {  // POP AF
         const u16 af = cpu.pop();
         cpu.a = high(af);
         cpu.f = low(af);
-    } else if constexpr (!Op.q) {  // POP rr
-        pair(regs, Op.p, hl) = cpu.pop();
-    } else if constexpr (Op.y == 1) {  // RET
+    } else if constexpr (!Op.q()) {  // POP rr
+        pair(regs, Op.p(), hl) = cpu.pop();
+    } else if constexpr (Op.y() == 1) {  // RET
         cpu.jump(cpu.pop());
-    } else if constexpr (Op.y == 3) {  // EXX
+    } else if constexpr (Op.y() == 3) {  // EXX
         std::swap(regs.bc, regs.bc_alt);
         std::swap(regs.de, regs.de_alt);
         std::swap(regs.hl, regs.hl_alt);
-    } else if constexpr (Op.y == 5) {  // JP (HL)
+    } else if constexpr (Op.y() == 5) {  // JP (HL)
         cpu.pc = hl;
     } else {  // LD SP,HL
         cpu.idle_after_fetch(2);
@@ -191,59 +191,59 @@ void ports_and_others(Cpu<B>& cpu, u16& hl) {
 /// Opcodes 00 yyy zzz.
 template <Opcode Op, class B, bool Indexed>
 void first_quarter(Cpu<B>& cpu, Hl<Indexed> hl) {
-    if constexpr (Op.z == 0) {
-        relative_jumps<Op.y>(cpu);
-    } else if constexpr (Op.z <= 3) {
+    if constexpr (Op.z() == 0) {
+        relative_jumps<Op.y()>(cpu);
+    } else if constexpr (Op.z() <= 3) {
         pair_operations<Op>(cpu, hl.pair);
-    } else if constexpr (Op.z <= 5) {
+    } else if constexpr (Op.z() <= 5) {
         count<Op>(cpu, hl);
-    } else if constexpr (Op.z == 6) {
+    } else if constexpr (Op.z() == 6) {
         load_immediate<Op.target()>(cpu, hl);
     } else {
-        accumulator_operations<Op.y>(cpu);
+        accumulator_operations<Op.y()>(cpu);
     }
 }
 
 /// Opcodes 11 yyy zzz, but for the prefixes.
 template <Opcode Op, class B>
 void last_quarter(Cpu<B>& cpu, u16& hl) {
-    if constexpr (Op.z == 0) {  // RET cc
+    if constexpr (Op.z() == 0) {  // RET cc
         cpu.idle_after_fetch(1);
-        if (holds<Op.y>(cpu.f)) cpu.jump(cpu.pop());
-    } else if constexpr (Op.z == 1) {
+        if (holds<Op.y()>(cpu.f)) cpu.jump(cpu.pop());
+    } else if constexpr (Op.z() == 1) {
         pops_and_others<Op>(cpu, hl);
-    } else if constexpr (Op.z == 2) {  // JP cc,nn
+    } else if constexpr (Op.z() == 2) {  // JP cc,nn
         const u16 target = cpu.regs.wz = cpu.immediate_word();
-        if (holds<Op.y>(cpu.f)) cpu.pc = target;
-    } else if constexpr (Op.z == 3) {
-        ports_and_others<Op.y>(cpu, hl);
-    } else if constexpr (Op.z == 4) {  // CALL cc,nn
+        if (holds<Op.y()>(cpu.f)) cpu.pc = target;
+    } else if constexpr (Op.z() == 3) {
+        ports_and_others<Op.y()>(cpu, hl);
+    } else if constexpr (Op.z() == 4) {  // CALL cc,nn
         const u16 target = cpu.regs.wz = cpu.immediate_word();
-        if (holds<Op.y>(cpu.f)) call_immediate(cpu, target);
-    } else if constexpr (Op.z == 5 && Op.q) {  // CALL nn
+        if (holds<Op.y()>(cpu.f)) call_immediate(cpu, target);
+    } else if constexpr (Op.z() == 5 && Op.q()) {  // CALL nn
         call_immediate(cpu, cpu.immediate_word());
-    } else if constexpr (Op.z == 5) {  // PUSH rr
+    } else if constexpr (Op.z() == 5) {  // PUSH rr
         cpu.idle_after_fetch(1);
-        cpu.push(Op.p == Pair::sp ? word(cpu.a, cpu.f) : pair(cpu.regs, Op.p, hl));
-    } else if constexpr (Op.z == 6) {
-        arithmetic<Op.y>(cpu, cpu.immediate());
+        cpu.push(Op.p() == Pair::sp ? word(cpu.a, cpu.f) : pair(cpu.regs, Op.p(), hl));
+    } else if constexpr (Op.z() == 6) {
+        arithmetic<Op.y()>(cpu, cpu.immediate());
     } else {  // RST p
         cpu.idle_after_fetch(1);
-        cpu.call(Op.y * 8);
+        cpu.call(Op.y() * 8);
         cpu.bus.restarted(cpu.pc);
     }
 }
 
 template <Opcode Op, class B, bool Indexed>
 void main_group(Cpu<B>& cpu, Hl<Indexed> hl) {
-    if constexpr (Op.x == 0) {
+    if constexpr (Op.x() == 0) {
         first_quarter<Op>(cpu, hl);
-    } else if constexpr (Op.x == 1) {
+    } else if constexpr (Op.x() == 1) {
         load<Op.target(), Op.source()>(cpu, hl);
-    } else if constexpr (Op.x == 2 && Op.source() == Operand::memory) {
-        arithmetic<Op.y>(cpu, cpu.read(memory_operand(cpu, hl)));
-    } else if constexpr (Op.x == 2) {
-        arithmetic<Op.y>(cpu, get(cpu, Op.source(), hl.pair));
+    } else if constexpr (Op.x() == 2 && Op.source() == Operand::memory) {
+        arithmetic<Op.y()>(cpu, cpu.read(memory_operand(cpu, hl)));
+    } else if constexpr (Op.x() == 2) {
+        arithmetic<Op.y()>(cpu, get(cpu, Op.source(), hl.pair));
     } else {
         last_quarter<Op>(cpu, hl.pair);
     }

@@ -74,27 +74,28 @@ constexpr std::array<NextName, 30> next_names{{
 std::string main_mnemonic(u8 opcode) {
     const Opcode op(opcode);
     if (opcode == halt_opcode) return "halt";
-    switch (op.x) {
-    case 0: return first_quarter_names[op.y][op.z];
-    case 1: return std::string("ld ") + operand_names[op.y] + "," + operand_names[op.z];
-    case 2: return std::string(arithmetic_names[op.y]) + operand_names[op.z];
-    default: return last_quarter_names[op.y][op.z];
+    switch (op.x()) {
+    case 0: return first_quarter_names[op.y()][op.z()];
+    case 1: return std::string("ld ") + operand_names[op.y()] + "," + operand_names[op.z()];
+    case 2: return std::string(arithmetic_names[op.y()]) + operand_names[op.z()];
+    default: return last_quarter_names[op.y()][op.z()];
     }
 }
 
 std::string bit_mnemonic(u8 opcode, bool indexed) {
     const Opcode op(opcode);
-    const std::string operation =
-        op.x == 0 ? shift_names[op.y] : std::array{"", "bit ", "res ", "set "}[op.x] + std::to_string(op.y) + ",";
-    if (!indexed) return operation + operand_names[op.z];
-    const bool copies = op.x != 1 && op.source() != Operand::memory;
-    return copies ? operation + "M," + operand_names[op.z] : operation + "M";
+    const std::string operation = op.x() == 0
+                                      ? shift_names[op.y()]
+                                      : std::array{"", "bit ", "res ", "set "}[op.x()] + std::to_string(op.y()) + ",";
+    if (!indexed) return operation + operand_names[op.z()];
+    const bool copies = op.x() != 1 && op.source() != Operand::memory;
+    return copies ? operation + "M," + operand_names[op.z()] : operation + "M";
 }
 
 std::string extended_mnemonic(u8 opcode, Model model) {
     const Opcode op(opcode);
-    if (op.x == 1) return extended_names[op.y][op.z];
-    if (op.is_block()) return block_names[op.y - 4][op.z];
+    if (op.x() == 1) return extended_names[op.y()][op.z()];
+    if (op.is_block()) return block_names[op.y() - 4][op.z()];
     for (const NextName& entry : next_names) {
         if (model == Model::z80n && entry.opcode == opcode) return entry.name;
     }

@@ -20,30 +20,32 @@ enum class Operand { b, c, d, e, h, l, memory, a };
 enum class Pair { bc, de, hl, sp };
 
 /// The instruction set is regular in octal: an opcode is `xx yyy zzz`, and `yyy` is `pp q`.
+/// It holds only the byte, so that it stays in a host register.
 struct Opcode {
-    unsigned x;
-    unsigned y;
-    unsigned z;
-    Pair p;
-    bool q;
+    u8 code;
 
-    constexpr explicit Opcode(u8 code)
-        : x(code >> 6), y(bits(code, 5, 3)), z(code & 7), p(static_cast<Pair>(bits(code, 5, 4))), q(bit(code, 3)) {}
+    constexpr explicit Opcode(u8 byte) : code(byte) {}
 
-    constexpr Operand target() const { return static_cast<Operand>(y); }
-    constexpr Operand source() const { return static_cast<Operand>(z); }
+    constexpr unsigned x() const { return bits(code, 7, 6); }
+    constexpr unsigned y() const { return bits(code, 5, 3); }
+    constexpr unsigned z() const { return bits(code, 2, 0); }
+    constexpr Pair p() const { return static_cast<Pair>(bits(code, 5, 4)); }
+    constexpr bool q() const { return bit(code, 3); }
+
+    constexpr Operand target() const { return static_cast<Operand>(y()); }
+    constexpr Operand source() const { return static_cast<Operand>(z()); }
     /// After ED: LDI and its fifteen relatives.
-    constexpr bool is_block() const { return x == 2 && y >= 4 && z < 4; }
+    constexpr bool is_block() const { return x() == 2 && y() >= 4 && z() < 4; }
 };
 
 /// Whether a DD or FD prefix changes the instruction. Before any other it is an instruction that does nothing.
 constexpr bool takes_index(u8 code) {
     const Opcode op(code);
     const auto in_hl = [](Operand operand) { return operand >= Operand::h && operand <= Operand::memory; };
-    switch (op.x) {
+    switch (op.x()) {
     case 0:
-        if (op.z == 1 && op.q) return true;
-        return op.z >= 1 && op.z <= 6 && (op.z <= 3 ? op.p == Pair::hl : in_hl(op.target()));
+        if (op.z() == 1 && op.q()) return true;
+        return op.z() >= 1 && op.z() <= 6 && (op.z() <= 3 ? op.p() == Pair::hl : in_hl(op.target()));
     case 1: return code != halt_opcode && (in_hl(op.target()) || in_hl(op.source()));
     case 2: return in_hl(op.source());
     default:

@@ -1,6 +1,8 @@
 // The Next's video, described as data.
 #include <fmt/core.h>
 
+#include <cctype>
+
 #include "machines/next/machine.hpp"
 #include "machines/next/probe/appearance.hpp"
 #include "machines/next/probe/writes.hpp"
@@ -60,6 +62,7 @@ std::vector<Palette> NextMachine::palettes() const {
             const int start = palette_start(user, second);
             const bool shown = start == shown_palette_start(user, memories.registers);
             Palette& palette = all.emplace_back(palette_title(start / palette_size) + (shown ? " (on show)" : ""));
+            palette.title[0] = static_cast<char>(std::toupper(palette.title[0]));
             for (int i = 0; i < palette_size; ++i) {
                 palette.entries.push_back(memories.palettes.entries[start + i] & colour_bits);
             }

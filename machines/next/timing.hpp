@@ -74,7 +74,9 @@ public:
     Position at(Clock clock) const {
         const int elapsed = clock - reload() + timing_.length();
         const int offset = clock < reload() ? old_offset_ : offset_;
-        return {(elapsed / timing_.clocks_per_line + offset) % timing_.lines, elapsed % timing_.clocks_per_line};
+        int line = elapsed / timing_.clocks_per_line + offset;
+        while (line >= timing_.lines) line -= timing_.lines;  // programs poll this, and a second division would show
+        return {line, elapsed % timing_.clocks_per_line};
     }
 
     /// The first time after `after` that the counter is at `target`, or `end_of_frame`.

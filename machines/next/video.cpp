@@ -105,6 +105,14 @@ u8 Video::read_sprite_status(const Tag& by) {
     return std::exchange(engine_.status, 0);
 }
 
+bool Video::just_read(Location location, u8 value, CpuAddress pc) const {
+    constexpr std::size_t reads_in_a_loop = 3;
+    const std::span<const Event> events = probe_->events;
+    return std::ranges::any_of(events.last(std::min(events.size(), reads_in_a_loop)), [&](const Event& each) {
+        return each.kind == EventKind::read && each.location == location && each.value == value && each.pc == pc;
+    });
+}
+
 void Video::list_state(std::vector<StateBlock>& blocks) {
     blocks.insert(blocks.end(),
                   {block_of(memories_.registers), block_of(engine_.status), block_of(memories_.attributes),

@@ -49,10 +49,16 @@ public:
         probe_->events.push_back({by.moment().clock, kind, by.agent(), value, location, by.pc, changes});
     }
 
+    /// A read with no side effects. A loop that polls for a change is logged only when it sees one.
+    void log_poll(Location location, u8 value, const Tag& by) {
+        if (probe_ != nullptr && !just_read(location, value, by.pc)) log(EventKind::read, location, value, by);
+    }
+
     void list_state(std::vector<StateBlock>& blocks);
     void state_replaced();
 
 private:
+    bool just_read(Location location, u8 value, CpuAddress pc) const;
     void build_until(Clock clock);
     void draw_until(int column, Clock clock);
     void draw_whole_rows(int column, Clock clock);

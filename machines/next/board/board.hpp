@@ -130,6 +130,7 @@ private:
     // dma_transfer.cpp
     bool dma_wants_bus() const;
     void run_dma(Clock until);
+    void pause_dma(Clock byte_start);
     void move_dma_byte();
     void log_dma(Clock from);
 

@@ -9,6 +9,8 @@ namespace {
 constexpr int bus_request_time = 3;
 constexpr int block_end_time = 2;
 constexpr int prescaler_overhead = 3;
+constexpr int burst_overhead = 8;
+constexpr int longest_instruction = 32;
 
 }  // namespace
 
@@ -34,12 +36,19 @@ void Board::run_dma(Clock until) {
         clock += bus_request_time * map_.t_state;
     } else {
         move_dma_byte();
-        if (clock - start <= state_.dma.pace()) {
-            state_.dma_due = start + state_.dma.pace() + prescaler_overhead * map_.t_state;
-            state_.dma_has_bus = state_.dma.is_burst() ? 0 : 1;
-        }
+        if (clock - start <= state_.dma.pace()) pause_dma(start);
     }
     log_dma(start);
+}
+
+/// The chip takes the bus at the end of a machine cycle, and we at the end of an instruction. A burst's pause is
+/// therefore counted from when the byte was due, which keeps sampled sound in tune.
+void Board::pause_dma(Clock byte_start) {
+    const bool burst = state_.dma.is_burst();
+    const bool on_time = burst && byte_start - state_.dma_due < longest_instruction * map_.t_state;
+    const int overhead = burst ? burst_overhead : prescaler_overhead;
+    state_.dma_due = (on_time ? state_.dma_due : byte_start) + state_.dma.pace() + overhead * map_.t_state;
+    state_.dma_has_bus = burst ? 0 : 1;
 }
 
 void Board::move_dma_byte() {
@@ -49,8 +58,10 @@ void Board::move_dma_byte() {
     const auto access_now = [&] { return access(agent::dma, clock + map_.t_state, state_.dma.starter()); };
 
     const u8 value = source.is_port ? read_port(source.address, access_now()) : map_.peek(source.address);
-    const Clock wait = map_.read_clocks[AddressMap::slot(source.address)] - z80::memory_t_states * map_.t_state;
-    clock += source.t_states * map_.t_state + (source.is_port ? 0 : wait);
+    // The wait for memory at 28 MHz shows only in the shortest cycle; the longer ones hide it.
+    const bool waits = !source.is_port && source.t_states < z80::memory_t_states &&
+                       map_.read_clocks[AddressMap::slot(source.address)] > z80::memory_t_states * map_.t_state;
+    clock += (source.t_states + (waits ? 1 : 0)) * map_.t_state;
 
     const Tag by = access_now();
     target.is_port ? write_port(target.address, value, by) : write_memory(target.address, value, by);

@@ -110,7 +110,7 @@ u8 Board::read_port(u16 port, const Tag& by) {
     case Port::register_data: {
         const u8 number = registers()[reg::port_243b];
         const u8 value = read_register(number, clock + map_.t_state);
-        video_.log(EventKind::read, register_location(number), value, by);
+        video_.log_poll(register_location(number), value, by);
         return value;
     }
     case Port::sprite_select: return video_.read_sprite_status(by);

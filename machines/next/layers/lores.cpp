@@ -11,7 +11,7 @@ LoresRow::LoresRow(const Scan& scan)
     if (radastan_) {
         start_ += (registers[field::second_screen] ^ registers[field::radastan_swap]) * page_size + row * row_bytes / 2;
         constexpr int ula_plus_offsets = 0b1100;
-        if (registers.has(field::ula_plus)) palette_offset_ |= ula_plus_offsets;
+        if (registers.has(field::ula_plus) && !registers.has(field::ulanext)) palette_offset_ |= ula_plus_offsets;
     } else {
         // The lower half starts at $6000, leaving the ULA's attributes and the system variables alone.
         constexpr u32 half = 48;

@@ -122,15 +122,13 @@ Appearance describe_sprite(Probe& probe, const Memories& memories, int number, c
                           .parent = own.is_relative() ? sprite.anchor : no_object,
                           .box = sprite.box(),
                           .in_use = own.has(attribute::visible)};
-    appearance.fields.reserve(own.is_relative() ? 35 : 22);
+    appearance.fields.reserve(own.is_relative() ? 28 : 17);
     appearance.fields.push_back(kind_field(own, sprite));
-    OwnFields own_fields(own, number, appearance.fields);
-    own_fields.add_all();
+    OwnFields(own, number, appearance.fields).add_all();
     if (appearance.parent != no_object) {
         appearance.fields.push_back({"anchor", appearance.parent});
         add_resolved_fields(sprite, "resolved ", appearance.fields);
     }
-    own_fields.add_bytes();
 
     if (appearance.in_use && !own.is_extended() && own.bytes[attribute::kind.index] != 0) {
         appearance.hints.push_back(because::fifth_byte_ignored(probe, own));

@@ -71,10 +71,10 @@ struct Sprite {
     constexpr int height() const { return pattern_side << scale_y; }
     /// Which of its lines falls on `line`, if that is less than its height.
     constexpr int line_within(int line) const { return (line - y) & (coordinate_range - 1); }
-    /// What wraps round to the top or left has negative coordinates.
+    /// What wraps round to the top or left has negative coordinates. Line 511 is built above line 0, so it is -1.
     constexpr Rect box() const {
         return {x + width() > coordinate_range ? x - coordinate_range : x,
-                y + height() > coordinate_range ? y - coordinate_range : y, width(), height()};
+                y + height() >= coordinate_range ? y - coordinate_range : y, width(), height()};
     }
 };
 

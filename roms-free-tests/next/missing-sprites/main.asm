@@ -14,7 +14,7 @@ marker  macro x, y
         anchor x - 8, y - 8, MARKER, GREY, TWICE
         endm
 
-sprites part 128, 64, BALL, ORANGE, 0                   ; 0: a relative, with no anchor before it
+sprites part 127, 64, BALL, ORANGE, 0                   ; 0: a relative, with no anchor before it
         anchor 64, 64, BALL, GREEN, 0                   ; 1: all is well
         db 192, 64, YELLOW, FIVE_BYTES | BALL, 0        ; 2: not visible
         part 64, 0, BALL, YELLOW, 0                     ; 3: and so its relative is not

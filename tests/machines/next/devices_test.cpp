@@ -96,6 +96,20 @@ TEST_CASE("a DMA burst leaves the CPU running, and a continuous transfer does no
     CHECK(events_of(probe, EventKind::busy).size() >= (burst ? 100 : 1));
 }
 
+// The counts are those of a logic simulation of the core's VHDL, running the same instructions.
+TEST_CASE("the DMA takes as long as the design's, by the CTC") {
+    const auto [length, port_b, count] =
+        GENERATE(table<int, Bytes, int>({{300, {0x28}, 120}, {20, {0x68, 0x22, 4}, 66}}));
+    Bytes transfer{0xC3, 0x7D, 0, 0x80, static_cast<u8>(length), static_cast<u8>(length >> 8), 0x14};
+    std::ranges::copy(port_b, std::back_inserter(transfer));
+    std::ranges::copy(Bytes{0xAD, 0x5B, 0, 0x82, 0xCF, 0x87}, std::back_inserter(transfer));
+    NexBuilder nex;
+    const int address = nex.data(transfer);
+    nex.out(0x183B, 0x07).out(0x183B, 0);
+    nex.emit({0x21, address, address >> 8, 0x01, 0x6B, static_cast<int>(transfer.size()), 0xED, 0xB3});  // otir
+    CHECK(kept(*run_next(nex.in(0x183B).keep_a()), 1)[0] == Approx(count).margin(1));
+}
+
 TEST_CASE("a DMA that never ends does not stop the frames") {
     NexBuilder nex;
     nex.send(0x6B, {0x7D, 0, 0x80, 0, 0, 0x14, 0x28, 0xAD, 0x6B, 0, 0xA2, 0xCF, 0x87});

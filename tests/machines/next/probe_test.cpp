@@ -100,8 +100,8 @@ TEST_CASE("the DMA's and the copper's writes name the instruction that started t
     const std::vector<Event> spells = events_of(probe, EventKind::busy);
     REQUIRE(spells.size() == 1);
     CHECK(spells[0].clock < x.moment().clock);
-    // Four bytes, each a read of 3 clocks and a wait, and a write of 3; then taking and leaving the bus.
-    CHECK(spells[0].duration == Approx(4 * 7 + 4).margin(4));
+    // Four bytes, each a read and a write of 3 clocks; then taking and leaving the bus.
+    CHECK(spells[0].duration == Approx(4 * 6 + 4).margin(4));
 }
 
 TEST_CASE("a relative gives its own attributes and those that it comes to, and an edit moves it") {
@@ -113,12 +113,18 @@ TEST_CASE("a relative gives its own attributes and those that it comes to, and a
     CHECK(field_named(probe, 1, "resolved X").value == 100 + 2 * 4);
     CHECK(field_named(probe, 1, "resolved Y").value == 80 + 10);
     CHECK(field_named(probe, 1, "resolved palette offset").value == 5);
-    CHECK(field_named(probe, 1, "byte 2").value == 0x31);
 
     machine->poke(field_named(probe, 1, "X").stored->location, 30);
     const Probe edited = probe_pixel(*machine, {108, 125});
     CHECK(edited.pixel_stack.at(0).object == 1);
     CHECK(write_named(edited.pixel_stack[0], "sprite 1 X").tag.agent() == Agent::user);
+}
+
+TEST_CASE("a polling loop is logged once for each value that it reads") {
+    NexBuilder nex;
+    const auto machine = run_next(nex.wait_for_line(100), 0);
+    // Raster lines 276 to 310 come first, and then 0 to 100.
+    CHECK(events_of(probe_frame(*machine), EventKind::read).size() == Approx(35 + 101).margin(1));
 }
 
 TEST_CASE("view options change the picture, and leave the flags and loads alone") {

@@ -32,7 +32,7 @@ std::unique_ptr<Computer> assemble(Loaded loaded, const LoadOptions& options, bo
                            .controls = Controls::list(),
                            .bank_size = loaded.bank_size,
                            .boot_frames = boots ? firmware_frames(firmware, options) + loaded.start_up_frames : 0,
-                           .snapshot_interval = 64};
+                           .snapshot_interval = 128};
     return std::make_unique<Computer>(
         Slots(firmware, std::move(loaded.cartridge)), options.tv,
         std::make_shared<Dossier>(Dossier{info, std::move(loaded.warnings), expects_basic}));

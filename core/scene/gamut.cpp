@@ -56,6 +56,15 @@ void count_colours(Histogram& histogram, std::span<const Colour> pixels) {
     }
 }
 
+void claim_colours(Histogram& claims, const Bitmap& art) {
+    constexpr i64 one_colour_weight = 4096;
+    Histogram own;
+    count_colours(own, art.pixels);
+    for (const auto& [colour, pixels] : own) {
+        claims[colour] += pixels * (1 + one_colour_weight / (std::ssize(own) * std::ssize(own)));
+    }
+}
+
 Colour Gamut::nearest(Rgb colour) const {
     const auto [entry, is_new] = nearest_.try_emplace(colour.red << 16 | colour.green << 8 | colour.blue);
     if (!is_new) return entry->second;

@@ -15,6 +15,9 @@ using Histogram = std::map<Colour, i64>;
 /// Counts the opaque ones.
 void count_colours(Histogram& histogram, std::span<const Colour> pixels);
 
+/// Adds a piece of art's claims on a shared palette. Art with few colours weighs more, since it can be kept exact.
+void claim_colours(Histogram& claims, const Bitmap& art);
+
 /// No machine has translucent sprites, so alpha is rounded.
 inline bool is_opaque(Rgba pixel) {
     return pixel.alpha >= 128;

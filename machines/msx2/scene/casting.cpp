@@ -122,7 +122,7 @@ private:
 
     void choose_palette() {
         scene::Histogram histogram;
-        for (const Role& role : roles_) scene::count_colours(histogram, role.tiling->rendition.picture().pixels);
+        for (const Role& role : roles_) scene::claim_colours(histogram, role.tiling->rendition.picture());
         if (!histogram.empty()) {
             const std::vector<Colour> colours = gamut_.reduce(histogram, sprite_colours);
             const std::string cause =

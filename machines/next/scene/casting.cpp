@@ -73,7 +73,7 @@ private:
             const Image& art = *scene_.sprites[sprite].art;
             if (wardrobes_.contains(&art)) continue;
             const Wardrobe& added = wardrobes_.emplace(&art, Wardrobe{{art, gamut_, scene_.background}}).first->second;
-            scene::count_colours(histogram, added.rendition.picture().pixels);
+            scene::claim_colours(histogram, added.rendition.picture());
         }
         std::vector<Colour> colours = gamut_.reduce(histogram, PalettePlan::most_colours);
         if (colours.size() == histogram.size()) return colours;

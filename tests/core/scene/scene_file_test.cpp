@@ -114,7 +114,7 @@ TEST_CASE("A bad scene names its file, line and key") {
         {one_sprite("image = 'two.spr'\npalette = 'odd.nxp'"), "6: 'palette'", "33 bytes"},
     }));
     CAPTURE(text);
-    CHECK_THAT(test::refusal_of([&, text = text] { parse_sample(text); }),
+    CHECK_THAT(test::refusal_of([&source = text] { parse_sample(source); }),
                Catch::StartsWith("art/s.toml:" + start) && Catch::Contains(cause) && !Catch::Contains("\n"));
 }
 

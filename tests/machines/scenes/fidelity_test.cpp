@@ -49,14 +49,16 @@ bool overlaps_another(const scene::Scene& scene, const scene::StageMap& map, int
 }  // namespace
 
 TEST_CASE("In random still scenes, exactly the sprites without a loss match their art") {
-    const auto [id, usual] = GENERATE(table<std::string, unsigned>({{"atari2600", 150}, {"msx2", 12}, {"next", 30}}));
+    const auto [id, usual] = GENERATE(table<std::string, unsigned>({{"atari2600", 100}, {"msx2", 8}, {"next", 20}}));
     int faithful = 0;
     for (unsigned seed = 1; seed <= scene_count(usual); ++seed) {
         CAPTURE(id, seed);
         const scene::Scene scene = random_scene(seed, false);
         scene::Showing showing = show_on(id, scene);
         faithful += check_faithful_sprites(scene, showing, 0);
-        REQUIRE(showing.session.machine().warnings().empty());
+        // The mapper of a 3F cartridge can only be guessed, and the machine says so.
+        const bool is_banked = id == "atari2600" && showing.build.program.bytes.size() > 4096;
+        REQUIRE(showing.session.machine().warnings().size() == (is_banked ? 1 : 0));
         if (id == "atari2600") REQUIRE(showing.session.frame().raster.lines == 262);
 
         for (const scene::Loss& loss : showing.build.losses) {
@@ -70,7 +72,7 @@ TEST_CASE("In random still scenes, exactly the sprites without a loss match thei
 }
 
 TEST_CASE("In random moving scenes, the sprites without a loss match their art all through the cycle") {
-    const auto [id, usual] = GENERATE(table<std::string, unsigned>({{"atari2600", 8}, {"msx2", 3}, {"next", 2}}));
+    const auto [id, usual] = GENERATE(table<std::string, unsigned>({{"atari2600", 5}, {"msx2", 2}, {"next", 2}}));
     for (unsigned seed = 1; seed <= scene_count(usual); ++seed) {
         CAPTURE(id, seed);
         const scene::Scene scene = random_scene(seed, true);

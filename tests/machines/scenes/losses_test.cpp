@@ -54,6 +54,19 @@ TEST_CASE("What no machine can show is listed on each") {
     CHECK(compile_for(id, scene).notes.size() == 1);
 }
 
+TEST_CASE("Art with too many colours does not spoil simple art") {
+    const std::string id = GENERATE("msx2", "next");
+    Image gaudy{32, 32, {}};
+    for (int i = 0; i < 32 * 32; ++i) {
+        const Rgb colour = rgb333_colours()[i % 511];
+        gaudy.pixels.push_back({colour.red, colour.green, colour.blue, 255});
+    }
+    const scene::Build build = compile_for(
+        id, scene_of({sprite_at(std::make_shared<const Image>(gaudy), 10, 10), sprite_at(art_from({"W"}), 90, 90)}));
+    CHECK(losses_of(build, 0) == Kinds{"colours"});
+    CHECK(losses_of(build, 1).empty());
+}
+
 TEST_CASE("Earlier sprites are in front, and their overlap raises the flag") {
     const std::string id = GENERATE("atari2600", "msx2", "next");
     const scene::Scene scene =

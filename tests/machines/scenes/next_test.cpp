@@ -40,6 +40,7 @@ TEST_CASE("Next: art has 4-bit patterns up to 15 colours, and 8-bit ones beyond"
 TEST_CASE("Next: mirrored, rotated and recoloured art shares one pattern") {
     const Art art = noise_of(16, 16, "RGB.", 1);
     std::vector<Art> arts;
+    arts.reserve(9);
     for (unsigned way = 0; way < 8; ++way) {
         arts.push_back(art_by(16, 16, [&](int x, int y) {
             if (bit(way, 2)) std::swap(x, y);

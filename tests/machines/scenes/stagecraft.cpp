@@ -71,7 +71,7 @@ private:
 
 /// A stretched Atari player crosses the side of the screen a whole bit at a time.
 Rect judged_area(Rect screen, Rect box) {
-    const int slack = screen.width < scene::stage_width ? 3 : 0;
+    const int slack = screen.width < scene::stage_width && box.width > 8 ? 3 : 0;
     const int left = box.x < screen.x ? slack : 0;
     const int right = box.right() > screen.right() ? slack : 0;
     return {screen.x + left, screen.y, screen.width - left - right, screen.height};

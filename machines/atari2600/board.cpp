@@ -89,7 +89,13 @@ std::string Board::fault() const {
     const CpuAddress pc = locate(state_.cpu.pc);
     const std::string place =
         fmt::format("${:04X}{}", pc.address, pc.bank == no_bank ? "" : fmt::format(" in bank {}", pc.bank));
-    if (state_.cpu.jammed) return fmt::format("the CPU is jammed by opcode ${:02X} at {}", peek(pc.address), place);
+    if (state_.cpu.jammed) {
+        // An opcode that came from the floating bus is no longer there to be named.
+        const u8 opcode = peek(pc.address);
+        const bool still_there = mos6502::opcodes[opcode].operation == mos6502::Operation::jam;
+        return fmt::format("the CPU is jammed {}at {}", still_there ? fmt::format("by opcode ${:02X} ", opcode) : "",
+                           place);
+    }
     const bool stuck_on = bit(state_.tia.registers()[reg::vsync], enable_bit);
     return fmt::format("{} {} lines; the program is at {}", stuck_on ? "VSYNC is still on after" : "no VSYNC in",
                        state_.tia.y(), place);

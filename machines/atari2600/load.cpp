@@ -88,7 +88,9 @@ std::unique_ptr<Machine> create(const Program& program, const LoadOptions& optio
     std::vector<std::string> notes;
     if (!image.note.empty()) notes.push_back(image.note);
     const Scheme& scheme = choose_scheme(program, options, image.bytes, notes);
-    if (options.mapper.empty() && ends_in_filler(image.bytes)) {
+    // Half of a 4 KB image has the size of a cartridge too, but not its vector.
+    const bool may_be_a_part = image.bytes.size() < 4 * kilobyte && !has_reset_vector(image.bytes);
+    if (options.mapper.empty() && (may_be_a_part || ends_in_filler(image.bytes))) {
         throw InputError(program.path, "there is no reset vector at $FFFC; the file may be cut off");
     }
     if (!has_reset_vector(image.bytes)) {

@@ -1,9 +1,10 @@
 #include "machines/atari2600/cartridge/detect.hpp"
 
 #include <algorithm>
+#include <array>
 #include <set>
 
-#include "core/cpu/mos6502/opcodes.hpp"
+#include "core/cpu/mos6502/cpu.hpp"
 #include "core/formats/text.hpp"
 #include "machines/atari2600/cartridge/cartridge.hpp"
 #include "machines/atari2600/tia/addresses.hpp"
@@ -24,13 +25,19 @@ int occurrences(ByteView image, std::string_view wanted) {
     return count;
 }
 
-int zero_page_stores(ByteView image, u8 address, Operation last_kind) {
+int zero_page_uses(ByteView image, u8 address, Operation operation) {
     int count = 0;
     for (std::size_t at = 1; at < image.size(); ++at) {
         const mos6502::Opcode opcode = mos6502::opcodes[image[at - 1]];
-        if (image[at] == address && opcode.mode == Mode::zp && opcode.operation <= last_kind) ++count;
+        if (image[at] == address && opcode.mode == Mode::zp && opcode.operation == operation) ++count;
     }
     return count;
+}
+
+bool is_used_to_switch(Operation operation) {
+    using enum Operation;
+    constexpr std::array usual{lda, ldx, ldy, sta, stx, sty, bit, cmp, nop};
+    return std::ranges::find(usual, operation) != usual.end();
 }
 
 /// The addresses that bytes which look like bank switches touch. Data gives a few false ones.
@@ -39,9 +46,7 @@ public:
     explicit Touches(ByteView image) {
         for (std::size_t at = 0; at + 2 < image.size(); ++at) {
             const auto [operation, mode] = mos6502::opcodes[image[at]];
-            const bool switches = operation == Operation::lda || operation == Operation::bit ||
-                                  operation == Operation::nop || operation == Operation::cmp ||
-                                  operation <= Operation::sty;
+            const bool switches = is_used_to_switch(operation);
             const u16 address = word_at(image, at + 1);
             if (switches && mode == Mode::abs) direct_.insert(address);
             if (switches && (mode == Mode::abx || mode == Mode::aby)) indexed_.insert(address);
@@ -102,6 +107,7 @@ std::string_view named_scheme(ByteView image) {
 
 /// Bank 0, at $F000, calls into bank 1, at $D000.
 bool calls_across_banks(ByteView image) {
+    if (word_at(image, mos6502::reset_vector % atari_bank) < 0xF000) return false;
     for (std::size_t at = 0; at + 2 < atari_bank; ++at) {
         if (mos6502::opcodes[image[at]].operation == Operation::jsr && image[at + 2] >> 4 == 0xD) return true;
     }
@@ -112,9 +118,9 @@ bool calls_across_banks(ByteView image) {
 Detection other_makers_scheme(ByteView image, const Touches& touches, int rivals) {
     constexpr u16 first = last_cartridge_page + 0xE0;
     const std::size_t size = image.size();
-    const int selects = zero_page_stores(image, 0x3F, Operation::sta);
+    const int selects = zero_page_uses(image, 0x3F, Operation::sta);
     if (selects >= 2 && selects > rivals) {
-        if (zero_page_stores(image, 0x3E, Operation::sta) > 0) return {"3E", "its writes to $3E and $3F"};
+        if (zero_page_uses(image, 0x3E, Operation::sta) > 0) return {"3E", "its writes to $3E and $3F"};
         return {"3F", "its writes to $3F"};
     }
     const bool first_slice = touches.spread(first, first + 3) > 0;
@@ -157,7 +163,7 @@ Detection detect_scheme(ByteView image) {
         return {has_superchip_gap(image) && text_of(image).substr(0xFFA, 2) == "SC" ? "4KSC" : "4K"};
     const bool banked = find_scheme("3F")->fits(size);
     const std::string_view named = named_scheme(image);
-    if (!named.empty() && !(banked && size < 12 * kilobyte && zero_page_stores(image, 0x3F, Operation::sta) >= 2))
+    if (!named.empty() && !(banked && size < 12 * kilobyte && zero_page_uses(image, 0x3F, Operation::sta) >= 2))
         return {named};
     if (!banked) return {};
 
@@ -182,8 +188,12 @@ bool has_kernel_code(ByteView bytes) {
     // In any other data, each of these pairs comes about once in 20 KB.
     const int chance = static_cast<int>(bytes.size() / (16 * kilobyte));
     const auto stores = [&](u8 address) {
-        return zero_page_stores(bytes, address, Operation::sty) +
-               zero_page_stores(bytes, address | 0x40, Operation::sty);
+        constexpr u8 mirror = 0x40;  // which 3F cartridges use
+        int count = 0;
+        for (const Operation store : {Operation::sta, Operation::stx, Operation::sty}) {
+            count += zero_page_uses(bytes, address, store) + zero_page_uses(bytes, address | mirror, store);
+        }
+        return count;
     };
     return stores(reg::wsync) >= 2 + 2 * chance && stores(reg::vsync) >= 1;
 }

@@ -84,7 +84,7 @@ void Recorder::watch_focus_pixel(const Tia& tia, int h) {
     if (!focus || focus->y != tia.y() || focus->x < 0 || focus->x >= screen_width) return;
     const auto in_span = [&](int x) { return x + hblank_clocks >= seen_to_ && x + hblank_clocks < h; };
     if (in_span(focus->x - focus->x % playfield_bit_width)) focus_playfield_ = playfield_write(tia, focus->x);
-    if (in_span(focus->x)) probe_->pixel_stack = pixel_stack(tia, viewed(tia.line()), focus->x, focus_playfield_);
+    if (in_span(focus->x)) probe_->pixel_stack = pixel_stack(tia, viewed(tia), focus->x, focus_playfield_);
 }
 
 void Recorder::see_write(const Tia& tia, int h, u8 address, u8 value, const Tag& tag) {
@@ -111,7 +111,7 @@ const Scanline& Recorder::see_line(const Tia& tia) {
     if (touched.any()) probe_->rows.push_back(dots.row(object::pf, touched));
 
     seen_to_ = 0;
-    const Scanline& line = viewed(tia.line());
+    const Scanline& line = viewed(tia);
     record_pixels(line, tia.y());
     return line;
 }
@@ -157,10 +157,10 @@ void Recorder::record_pixels(const Scanline& line, int y) {
     for (ObjectId id = 0; id < object::colliding; ++id) for_each_pixel(won[id], [&](int x) { pixels.winner[x] = id; });
 }
 
-const Scanline& Recorder::viewed(const Scanline& line) {
+const Scanline& Recorder::viewed(const Tia& tia) {
     const ViewOptions& view = probe_->view;
-    if (view.hidden.empty()) return line;
-    viewed_ = line;
+    if (view.hidden.empty()) return tia.line();
+    viewed_ = tia.line();
     for (ObjectId id = 0; id < object::colliding; ++id) {
         if (view.hides(id)) viewed_.lit[id] = {};
     }

@@ -37,7 +37,7 @@ private:
     /// Returns the object's dots.
     LineMask record_object(const Tia& tia, ObjectId id, LineDots& dots);
     void record_pixels(const Scanline& line, int y);
-    const Scanline& viewed(const Scanline& line);
+    const Scanline& viewed(const Tia& tia);
 
     Probe* probe_ = nullptr;
     int seen_to_ = 0;

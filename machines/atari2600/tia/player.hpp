@@ -42,7 +42,10 @@ public:
         } else if (age_ != no_copy) {
             age_ += ticks;
             progress_ += ticks;
-            if (resize_wait_ > 0 && progress_ >= 0 && --resize_wait_ == 0) resize();
+            if (resize_wait_ > 0 && progress_ >= 0) {
+                --resize_wait_;
+                if (resize_wait_ == 0) resize();
+            }
             if (progress_ >= 8 << stretch_) end_copy();
         }
         counter.advance(ticks);

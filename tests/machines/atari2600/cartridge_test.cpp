@@ -77,6 +77,13 @@ TEST_CASE("an FE cartridge follows JSR from bank to bank") {
     CHECK(machine->pc() == CpuAddress{0xDF06, 1});
 }
 
+TEST_CASE("calls to $D000 do not make FE of an F8 cartridge") {
+    CHECK_THAT(scheme_of(marked_image(8, {0x20, 0x06, 0xDF, 0xAE, 0xF8, 0x1F})), Contains("F8"));  // ldx $1FF8
+    Program assembled_at_d000 = marked_image(8, {0x20, 0x06, 0xDF});
+    assembled_at_d000.bytes[0xFFD] = 0xDF;
+    CHECK_THAT(scheme_of(assembled_at_d000), Contains("F8"));
+}
+
 TEST_CASE("cartridge RAM is written at one address and read at another, and is part of the state") {
     const auto [mapper, size, code, read_port] = GENERATE(table<std::string, int, Bytes, int>({
         {"4ksc", 4, store(0x1005, 42), 0x1085},
@@ -123,7 +130,7 @@ TEST_CASE("a guess is said, and an extension or --mapper overrides it") {
 TEST_CASE("what cannot be run is refused with its name or the cause") {
     const auto signed_with = [](std::string_view text) { return marked_image(32, {text.begin(), text.end()}); };
     Program cut = Kernel().go_to(100).finish();
-    cut.bytes.resize(GENERATE(3000, 2048, 1));
+    cut.bytes.resize(GENERATE(3000, 2048, 128, 1));
     CHECK_THROWS_WITH(create(cut, {}), Contains("kernel.a26: ") && Contains("cut off"));
     CHECK_THROWS_WITH(create(signed_with("DPC+"), {}), Contains("DPC+ cartridge scheme is not emulated"));
     CHECK_THROWS_WITH(create(signed_with("CDF"), {}), Contains("CDF"));

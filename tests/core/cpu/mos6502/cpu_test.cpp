@@ -80,7 +80,8 @@ TEST_CASE("the 6502 passes the public vectors, cycle by cycle") {
         if (!passes(vector)) failed.push_back(vector["name"]);
     });
     CHECK(count == 5780);
-    CHECK(failed == std::vector<std::string>());
+    CAPTURE(failed);
+    CHECK(failed.empty());
 }
 
 TEST_CASE("6502 decimal mode agrees with arithmetic for all valid digits") {

@@ -43,11 +43,13 @@ std::string_view without_machine(std::string_view example_name) {
 std::vector<std::string> near_examples(std::string_view wanted) {
     std::vector<std::string> bare_names;
     for (const Example& example : examples()) bare_names.emplace_back(without_machine(example.name));
-    const std::vector<std::string> near_bare = near_names(without_machine(wanted), bare_names);
+    std::ranges::sort(bare_names);
+    bare_names.erase(std::unique(bare_names.begin(), bare_names.end()), bare_names.end());
     std::vector<std::string> near;
-    for (const Example& example : examples()) {
-        if (std::ranges::count(near_bare, without_machine(example.name)) > 0)
-            near.push_back(std::string(example_scheme).append(example.name));
+    for (const std::string& bare : near_names(without_machine(wanted), bare_names)) {
+        for (const Example& example : examples()) {
+            if (without_machine(example.name) == bare) near.push_back(std::string(example_scheme).append(example.name));
+        }
     }
     return near;
 }

@@ -40,6 +40,11 @@ TEST_CASE("an example's bare name is enough where it is unique") {
     }
 }
 
+TEST_CASE("the nearest example is suggested first") {
+    CHECK_THAT(refusal_of([] { read_program("example:ninth-sprit"); }),
+               Catch::Contains("did you mean example:msx2/ninth-sprite"));
+}
+
 TEST_CASE("the user may name the machine") {
     CHECK(verdict_on("game", Bytes(333, 1), {.machine = "Next"}) == "next");
     CHECK(verdict_on("game", msx_cartridge(), {.machine = "nes"}) ==

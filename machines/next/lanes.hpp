@@ -55,9 +55,17 @@ inline void store_interleaved(u16* to, Lanes even, Lanes odd) {
     store_lanes(to + lane_count, second);
 }
 
+/// The same bits, as two halves.
+using LaneHalves = u64 __attribute__((vector_size(sizeof(Lanes))));
+
+inline Lanes reversed(Lanes lanes) {
+    const auto halves = std::bit_cast<LaneHalves>(__builtin_shufflevector(lanes, lanes, 3, 2, 1, 0, 7, 6, 5, 4));
+    return std::bit_cast<Lanes>(__builtin_shufflevector(halves, halves, 1, 0));
+}
+
 inline bool all_negative(Lanes lanes) {
     constexpr u64 signs = 0x8000'8000'8000'8000;
-    const auto halves = std::bit_cast<std::array<u64, 2>>(lanes);
+    const auto halves = std::bit_cast<LaneHalves>(lanes);
     return (halves[0] & halves[1] & signs) == signs;
 }
 

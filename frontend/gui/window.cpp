@@ -106,8 +106,8 @@ private:
         display_.end_frame();
         --drawings_due_;
         desk_.notices.attempt([this] {
- if (shell_.catch_up()) drawings_due_ = drawings_to_settle;
-});
+            if (shell_.catch_up()) drawings_due_ = drawings_to_settle;
+        });
         transcript::finish(drawings_due_ == 0 || running());
     }
 

@@ -1,6 +1,7 @@
 // Load and flicker over the last second's frames.
 #include <fmt/core.h>
 
+#include "core/debug/phrases.hpp"
 #include "core/debug/statistics.hpp"
 #include "frontend/gui/panels/panels.hpp"
 #include "frontend/gui/panels/parts.hpp"
@@ -16,17 +17,36 @@ void share_bar(int part, int whole) {
     label(fmt::format("{} of {}", part, whole), {part > 0 ? ink::text : ink::faint});
 }
 
+struct FlickerRow {
+    std::string title;
+    ObjectId sprite = no_object;
+    Statistics::Sprite counts;
+};
+
+/// What the player sees flicker, then the sprite numbers from the most lost.
+std::vector<FlickerRow> flicker_rows(const Statistics& statistics, const ChipInfo& chip) {
+    std::vector<FlickerRow> rows;
+    for (const Statistics::Figure& figure : statistics.flickering()) {
+        rows.push_back({fmt::format("figure at {}, {}", figure.place.x, figure.place.y), figure.sprite, figure.counts});
+    }
+    const auto figures = std::ssize(rows);
+    for (const auto& [sprite, counts] : statistics.sprites)
+        rows.push_back({object_phrase(chip, sprite), sprite, counts});
+    std::ranges::stable_sort(rows.begin() + figures, rows.end(), {},
+                             [](const FlickerRow& row) { return -row.counts.frames_lost; });
+    return rows;
+}
+
 void draw_flicker_by_sprite(Workbench& bench, const Statistics& statistics) {
-    if (!begin_table("sprites", {{"Sprite", 40}, {"Frames lost to the limit"}})) return;
-    std::vector<std::pair<ObjectId, Statistics::Sprite>> rows(statistics.sprites.begin(), statistics.sprites.end());
-    std::ranges::stable_sort(rows, {}, [](const auto& row) { return -row.second.frames_lost; });
-    rows_in_sight(rows.size(), [&](int row) {
-        const auto& [sprite, counts] = rows[row];
-        if (port::row_selectable(sprite == bench.selection().sprite, 0)) bench.select_sprite(sprite);
+    if (!begin_table("sprites", {{"Who", 116}, {"Frames lost"}})) return;
+    const std::vector<FlickerRow> rows = flicker_rows(statistics, bench.session().chip());
+    rows_in_sight(rows.size(), [&](int index) {
+        const FlickerRow& row = rows[index];
+        if (port::row_selectable(row.sprite == bench.selection().sprite, 0)) bench.select_sprite(row.sprite);
         ImGui::SameLine(0, 0);
-        label(bench.analysis().name(sprite), bold_pen);
+        short_label(row.title);
         ImGui::TableNextColumn();
-        share_bar(counts.frames_lost, counts.frames_used);
+        share_bar(row.counts.frames_lost, row.counts.frames_used);
     });
     ImGui::EndTable();
 }

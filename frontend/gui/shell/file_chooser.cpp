@@ -44,7 +44,8 @@ std::optional<std::string> FileChooser::choose() {
         return std::nullopt;
     }
     std::error_code unknown;
-    if (for_writing_ && std::filesystem::exists(path, unknown) && std::exchange(to_replace_, path) != path) return std::nullopt;
+    if (for_writing_ && std::filesystem::exists(path, unknown) && std::exchange(to_replace_, path) != path)
+        return std::nullopt;
     return path;
 }
 

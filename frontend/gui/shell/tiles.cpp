@@ -47,23 +47,23 @@ void share_out(std::vector<Part>& parts, Box room, Axis axis, Draw draw) {
 }
 
 Panel make_panel(PanelId id) {
- switch (id) {
-case PanelId::screen: return screen_panel();
-case PanelId::beam_map: return beam_map_panel();
-case PanelId::sprites: return sprites_panel();
-case PanelId::sprite: return sprite_panel();
-case PanelId::pixel: return pixel_panel();
-case PanelId::line: return line_panel();
-case PanelId::collisions: return collisions_panel();
-case PanelId::flicker: return flicker_panel();
-case PanelId::patterns: return patterns_panel();
-case PanelId::palettes: return palettes_panel();
-case PanelId::registers: return registers_panel();
-case PanelId::memory: return memory_panel();
-case PanelId::cpu: return cpu_panel();
-case PanelId::breakpoints: break;
-}
- return breakpoints_panel();
+    switch (id) {
+    case PanelId::screen: return screen_panel();
+    case PanelId::beam_map: return beam_map_panel();
+    case PanelId::sprites: return sprites_panel();
+    case PanelId::sprite: return sprite_panel();
+    case PanelId::pixel: return pixel_panel();
+    case PanelId::line: return line_panel();
+    case PanelId::collisions: return collisions_panel();
+    case PanelId::flicker: return flicker_panel();
+    case PanelId::patterns: return patterns_panel();
+    case PanelId::palettes: return palettes_panel();
+    case PanelId::registers: return registers_panel();
+    case PanelId::memory: return memory_panel();
+    case PanelId::cpu: return cpu_panel();
+    case PanelId::breakpoints: break;
+    }
+    return breakpoints_panel();
 }
 
 }  // namespace

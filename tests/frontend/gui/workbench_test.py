@@ -162,6 +162,16 @@ class Workbench(WindowTest):
             window.click("Sprites", "Draw 8")
             window.wait(lambda: red_at_the_ear() < 50, "the night sky again")
 
+    def test_flicker(self):
+        """Twelve owls take turns at eight places, so each is lost in one frame of three."""
+        with self.open("example:msx2/flicker", "--frames", 330) as window:
+            window.find("Toolbar", "End of frame 330")
+            window.show("Flicker")
+            window.click("Flicker", "Measure the last 60 frames")
+            window.find("Flicker", "12 of 8")
+            texts = window.texts("Flicker")
+            self.assertEqual({after for text, after in zip(texts, texts[1:]) if "figure at" in text}, {"20 of 60"})
+
     def test_atari2600(self):
         self.work_on(CASES["atari2600"])
 

@@ -7,7 +7,7 @@ namespace spritescope::atari2600 {
 namespace {
 
 // HMOVE at the end of a line disturbs a missile or a ball that is starting just then.
-constexpr int bar_margin = 4;
+constexpr int bar_margin = 5;
 
 const PlayerSize* size_for(const Booking& booking, int scale) {
     for (const PlayerSize& size : player_sizes) {

@@ -34,6 +34,27 @@ TEST_CASE("Atari: every object reaches every position, at every size") {
     }
 }
 
+TEST_CASE("Atari: the ball and the missiles are not disturbed by the players' HMOVEs, even near the sides") {
+    const int width = GENERATE(1, 2, 4, 8);
+    const Art bar = block_of(std::string(width, 'W'), 24);
+    const Art speck = art_from({"W.W"});
+    int checked = 0;
+    for (int inset = 0; inset < 12; ++inset) {
+        scene::Scene scene = atari_row(bar, {inset, 160 - width - inset});
+        for (int row = 0; row < 12; ++row) {
+            for (const int x : {60, 130}) scene.sprites.push_back(sprite_at(speck, x + 3 * row, 50 + 2 * row));
+        }
+        scene::Showing showing = show_on("atari2600", scene);
+        for (const int sprite : {0, 1}) {
+            if (!losses_of(showing.build, sprite).empty()) continue;
+            CAPTURE(width, inset, sprite);
+            CHECK(wrong_pixels(scene, showing, sprite, 0) == 0);
+            ++checked;
+        }
+    }
+    CHECK(checked >= 14);
+}
+
 TEST_CASE("Atari: equal sprites are copies where NUSIZ puts them") {
     const Art art = block_of("W.WW.W.W", 6);
     const auto columns =

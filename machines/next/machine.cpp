@@ -6,8 +6,11 @@ namespace spritescope::next {
 
 NextMachine::NextMachine(std::unique_ptr<Board> board, std::string description)
     : board_(std::move(board)),
-      info_{
-          .id = "next", .description = std::move(description), .controls = Input::controls(), .bank_size = page_size} {}
+      info_{.id = "next",
+            .description = std::move(description),
+            .controls = Input::controls(),
+            .bank_size = page_size,
+            .snapshot_interval = 20} {}
 
 bool NextMachine::holds(Location location) const {
     const std::vector<MemoryInfo>& memories = chip_info().memories;

@@ -65,6 +65,7 @@ void Board::write_slowly(u16 address, u8 value, Clock clock) {
             if (rotates) state_.notices.add(Notice::scc_rotation, instruction_);
         }
         if (slots_.cartridge().unlocks_flash(address, value)) state_.notices.add(Notice::flash, instruction_);
+        if (slots_.cartridge().seeks_sram(address)) state_.notices.add(Notice::cartridge_sram, instruction_);
     }
     slots_.write(address, value);
 }

@@ -103,4 +103,11 @@ bool Cartridge::unlocks_flash(u16 address, u8 value) const {
     return mapper_ == Mapper::ascii16x && value == 0xAA && bits(address, 11, 0) == 0xAAA;
 }
 
+/// Boards with SRAM select it by a bank bit that their ROM does not need, and let it be written in page 2.
+bool Cartridge::seeks_sram(u16 address) const {
+    if ((mapper_ != Mapper::ascii8 && mapper_ != Mapper::ascii16) || bits(address, 15, 14) != 2) return false;
+    const std::size_t count = rom_->size() / info_of(mapper_).bank_size;
+    return state_.banks[*register_shown_in(address / window_size)] >= std::bit_ceil(count);
+}
+
 }  // namespace spritescope::msx2

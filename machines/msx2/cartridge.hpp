@@ -42,6 +42,7 @@ public:
     u8 read_scc(u16 address) const;
     /// Whether this write is the first of those that unlock a flash chip.
     bool unlocks_flash(u16 address, u8 value) const;
+    bool seeks_sram(u16 address) const;
 
     Mapper mapper() const { return mapper_; }
     State& state() { return state_; }

@@ -29,9 +29,10 @@ struct AbsentDevice {
     Notice notice;
 };
 
-constexpr std::array<AbsentDevice, 6> absent_devices{{{0x60, 0x6F, Notice::v9990},
+constexpr std::array<AbsentDevice, 7> absent_devices{{{0x60, 0x6F, Notice::v9990},
                                                       {0x7C, 0x7D, Notice::msx_music},
                                                       {0x7E, 0x7F, Notice::moonsound},
+                                                      {0x90, 0x91, Notice::printer},
                                                       {0xC0, 0xC3, Notice::msx_audio},
                                                       {0xC4, 0xC7, Notice::moonsound},
                                                       {0xD8, 0xDB, Notice::kanji_rom}}};
@@ -109,6 +110,9 @@ void Board::write_ppi_port_c(u8 value, Clock clock) {
     const u8 flipped = state_.ppi_port_c ^ value;
     state_.ppi_port_c = value;
     if (bit(flipped, 7)) log_sound(sound_port::key_click, value >> 7, clock);
+    const bool starts_motor = bit(flipped, 4) && !bit(value, 4);
+    if (starts_motor && slots_.bank_at(instruction_) != firmware_bank)
+        state_.notices.add(Notice::cassette, instruction_);
 }
 
 void Board::note_absent_device(u8 port) {

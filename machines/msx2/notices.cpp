@@ -26,6 +26,9 @@ const char* notice_text(Notice notice) {
     case Notice::kanji_rom: return "the Kanji ROM is not emulated; first used at ${:04X}";
     case Notice::scc_rotation: return "the SCC's wave rotation is not emulated; first set at ${:04X}";
     case Notice::flash: return "writing to the cartridge's flash memory is not emulated; first tried at ${:04X}";
+    case Notice::cartridge_sram: return "cartridge SRAM is not emulated; the write at ${:04X} seems meant for it";
+    case Notice::cassette: return "the cassette recorder is not emulated; its motor was first started at ${:04X}";
+    case Notice::printer: return "the printer is not emulated; first used at ${:04X}";
     case Notice::count: break;
     }
     return "";

@@ -23,6 +23,9 @@ enum class Notice : u8 {
     kanji_rom,
     scc_rotation,
     flash,
+    cartridge_sram,
+    cassette,
+    printer,
     count,
 };
 

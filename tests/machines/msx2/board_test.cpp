@@ -139,5 +139,19 @@ TEST_CASE("hardware that is not emulated is named, and a dead CPU is a fault") {
     CHECK_THAT(machine->video().frame().fault, Catch::Contains("halted at $4031"));
 }
 
+TEST_CASE("the cassette, the printer and cartridge SRAM are named too") {
+    Msx2Script script;
+    script.out(0x91, 0);
+    script.out(0xAB, 0x09);
+    script.out(0xAB, 0x08);
+    script.out(0xA8, 0xD4);                       // the cartridge in page 2
+    script.code({0x3E, 0x40, 0x32, 0x00, 0x70});  // ld a,$40 / ld ($7000),a: a bank that the ROM lacks
+    script.code({0x32, 0x00, 0x80});              // ld ($8000),a
+    Program program = script.program();
+    program.name = "game [ASCII16].rom";
+    CHECK_THAT(all_warnings(*boot(program)),
+               Catch::Contains("printer") && Catch::Contains("cassette") && Catch::Contains("SRAM"));
+}
+
 }  // namespace
 }  // namespace spritescope::msx2

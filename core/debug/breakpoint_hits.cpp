@@ -27,7 +27,7 @@ public:
             return event([&](const Event& e) {
                 return (e.kind == EventKind::write || e.kind == EventKind::strobe) && e.location == point.location;
             });
-        case sprite_change: return event([&](const Event& e) { return e.changes == point.a; });
+        case sprite_change: return event([&](const Event& e) { return e.changed(point.a); });
         case beam: return beam_position(point.beam);
         case collision: return pair(point);
         case overflow: break;

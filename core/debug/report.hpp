@@ -1,4 +1,4 @@
-// Answers as JSON. docs/formats.md gives the keys.
+// Answers as JSON. docs/reports.md gives the keys.
 #pragma once
 
 #include "core/debug/explain.hpp"

@@ -82,6 +82,12 @@ struct Event {
     Bank bank = no_bank;           ///< of a store's target
     Clock duration = 0;
     const char* label = "";  ///< static text for interrupts and busy spells: "line interrupt", "HMMM"
+    u32 also_changes = 0;    ///< where one register serves several sprites: bit n stands for sprite `changes` + n
+
+    constexpr bool changed(ObjectId sprite) const {
+        const int after = sprite - changes;
+        return changes != no_object && (after == 0 || (after > 0 && after < 32 && bit(also_changes, after)));
+    }
 };
 
 }  // namespace spritescope

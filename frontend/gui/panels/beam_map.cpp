@@ -73,7 +73,7 @@ void paint_events(Workbench& bench, const EventLegend& legend, const Projection&
             paint_spell(event.clock, event.clock + event.duration, spell_colour, raster, projection);
         }
         const ImVec2 spot = spot_of(event.clock, raster, projection);
-        const bool selected = event.changes != no_object && event.changes == bench.selection().sprite;
+        const bool selected = event.changed(bench.selection().sprite);
         if (!selected && spot.y == last.y && spot.x - last.x < 2 * radius) continue;  // its dot is there already
         last = spot;
         fill(Box::at(spot, {1, 1}).grown(selected ? radius + px(1) : radius), selected ? ink::focus : legend.colour);

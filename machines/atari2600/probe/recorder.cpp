@@ -1,5 +1,7 @@
 #include "machines/atari2600/probe/recorder.hpp"
 
+#include <algorithm>
+#include <bit>
 #include <utility>
 
 #include "machines/atari2600/probe/line_dots.hpp"
@@ -10,36 +12,39 @@
 namespace spritescope::atari2600 {
 namespace {
 
-/// The object that a register belongs to.
-ObjectId owner_of(u8 address, u8 changed_bits) {
+/// The objects that some bits of a register belong to, a bit for each.
+u32 owners_of(u8 address, u8 changed_bits) {
     using namespace reg;
-    constexpr u8 width_bits = 0x30;
+    const bool of_width = bits(changed_bits, 5, 4) != 0;
     const auto among = [&](int first, int count) { return address >= first && address < first + count; };
-    if (among(nusiz0, 2)) return address - nusiz0 + (bits(changed_bits, 2, 0) != 0 ? object::p0 : object::m0);
-    if (among(colup0, 2)) return address - colup0;
-    if (among(refp0, 2)) return address - refp0;
-    if (among(grp0, object::movable)) return address - grp0;
-    if (among(hmp0, object::movable)) return address - hmp0;
-    if (among(vdelp0, 2)) return address - vdelp0;
-    if (among(resmp0, 2)) return object::m0 + address - resmp0;
-    const bool of_ball =
-        address == vdelbl || address == colupf || (address == ctrlpf && (changed_bits & width_bits) != 0);
-    return of_ball ? ObjectId{object::bl} : no_object;
+    const auto side = [&](int first, bool player, bool missile) {
+        return (u32{player} << object::p0 | u32{missile} << object::m0) << (address - first);
+    };
+    const bool of_copies = bits(changed_bits, 2, 0) != 0;
+    if (among(nusiz0, 2)) return side(nusiz0, of_copies, of_copies || of_width);
+    if (among(colup0, 2)) return side(colup0, true, true);
+    if (among(refp0, 2)) return side(refp0, true, false);
+    if (among(vdelp0, 2)) return side(vdelp0, true, false);
+    if (among(resmp0, 2)) return side(resmp0, false, true);
+    if (among(grp0, object::movable)) return 1U << (address - grp0);
+    if (among(hmp0, object::movable)) return 1U << (address - hmp0);
+    return u32{address == vdelbl || address == colupf || (address == ctrlpf && of_width)} << object::bl;
 }
 
-/// Of several objects that a write changes, the first.
-ObjectId changed_by(const Tia& tia, int h, u8 address, u8 value) {
+/// The objects that a write changes, a bit for each.
+u32 changed_by(const Tia& tia, int h, u8 address, u8 value) {
     const RegisterFile& registers = tia.registers();
     if (reg::is_reset(address)) {
         const ObjectId id = address - reg::resp0;
-        return tia.counter(id).count() == count_after_reset(tia.reset_lead(h)) ? no_object : id;
+        return u32{tia.counter(id).count() != count_after_reset(tia.reset_lead(h))} << id;
     }
     if (address == reg::hmove || address == reg::hmclr) {
-        for (ObjectId id = 0; id < object::movable; ++id) {
-            if (motion_in(registers[reg::hmp0 + id]) != 0) return id;
-        }
+        u32 moving = 0;
+        for (ObjectId id = 0; id < object::movable; ++id)
+            moving |= u32{motion_in(registers[reg::hmp0 + id]) != 0} << id;
+        return moving;
     }
-    return value == registers[address] ? no_object : owner_of(address, value ^ registers[address]);
+    return value == registers[address] ? 0 : owners_of(address, value ^ registers[address]);
 }
 
 template <class Visit>
@@ -89,12 +94,15 @@ void Recorder::watch_focus_pixel(const Tia& tia, int h) {
 
 void Recorder::see_write(const Tia& tia, int h, u8 address, u8 value, const Tag& tag) {
     if (reg::is_reset(address)) watches_[address - reg::resp0].was_reset = true;
+    const u32 changed = changed_by(tia, h, address, value);
+    const int first = changed == 0 ? no_object : std::countr_zero(changed);
     probe_->events.push_back({.clock = tag.moment().clock,
                               .kind = reg::is_strobe(address) ? EventKind::strobe : EventKind::write,
                               .value = value,
                               .location = tia_location(address),
                               .pc = tag.pc,
-                              .changes = changed_by(tia, h, address, value)});
+                              .changes = static_cast<ObjectId>(first),
+                              .also_changes = changed >> std::max(first, 0)});
 }
 
 const Scanline& Recorder::see_line(const Tia& tia) {

@@ -100,6 +100,29 @@ TEST_CASE("hiding an object changes the picture and not the latches") {
     CHECK(byte_at(*machine, 0x80) == 0x80);
 }
 
+TEST_CASE("a write changes every object that its register serves") {
+    Kernel kernel = open_kernel();
+    kernel.set(reg::colup1, 0x12)
+        .set(reg::hmp0 + object::p1, 0x10)
+        .set(reg::hmp0 + object::bl, 0xF0)
+        .strobe(reg::hmove);
+    const Analysis analysis = probe_frame(*run_frames(kernel.set(reg::colup1, 0x34).finish()));
+    const auto changed_by_last = [&](u8 address) {
+        const std::vector<Event>& events = analysis.probe.events;
+        const auto event = std::find_if(events.rbegin(), events.rend(), [&](const Event& each) {
+            return each.kind != EventKind::store && each.location.address == address && each.clock / 228 == 37;
+        });
+        REQUIRE(event != events.rend());
+        std::vector<ObjectId> objects;
+        for (ObjectId id = 0; id < object::movable; ++id) {
+            if (event->changed(id)) objects.push_back(id);
+        }
+        return objects;
+    };
+    CHECK(changed_by_last(reg::colup1) == std::vector<ObjectId>{object::p1, object::m1});
+    CHECK(changed_by_last(reg::hmove) == std::vector<ObjectId>{object::p1, object::bl});
+}
+
 TEST_CASE("events lie within their instruction, mark real changes, and leave out dummy reads") {
     Kernel kernel = open_kernel();
     kernel.set(reg::grp1, 7)

@@ -27,7 +27,9 @@ std::string origin_phrase(const ExplainedWrite& explained) {
     std::string text =
         fmt::format("written in frame {}, line {}, by {}{}", explained.moment->frame, explained.line,
                     by_cpu ? "" : fmt::format("the {}, started at ", explained.agent), explained.place->text);
-    if (const auto& source = explained.place->source; source && !source->text.empty()) {
+    if (explained.caller) text += ", called from " + explained.caller->text;
+    if (const auto& source = (explained.caller ? explained.caller : explained.place)->source;
+        source && !source->text.empty()) {
         std::string code;
         for (const std::string_view word : split_words(source->text)) code += fmt::format(" {}", word);
         text += ":" + printable(code);
@@ -35,7 +37,7 @@ std::string origin_phrase(const ExplainedWrite& explained) {
     return text;
 }
 
-ExplainedWrite explain_write(const Session& session, const Write& write, int count, const Raster& raster) {
+ExplainedWrite explain_write(Session& session, const Write& write, int count, const Raster& raster) {
     const Agent agent = write.tag.agent();
     ExplainedWrite result{.write = write, .agent = agent_name(session.chip(), agent), .count = count};
     if (agent >= Agent::user) {
@@ -43,6 +45,9 @@ ExplainedWrite explain_write(const Session& session, const Write& write, int cou
         result.line = raster.beam_at(result.moment->clock).y;
     }
     if (agent >= Agent::cpu) result.place = place_of(session, write.tag.pc);
+    if (agent == Agent::cpu && write.tag.pc.bank == firmware_bank) {
+        if (const auto caller = session.firmware_caller(*result.moment)) result.caller = place_of(session, *caller);
+    }
     const std::string more = count == 1 ? "" : fmt::format(" and the next {} bytes", count - 1);
     result.sentence = fmt::format("{} = ${:02X}{}, {}", write.what, write.value, more, origin_phrase(result));
     return result;
@@ -53,8 +58,7 @@ bool continues(const Write& previous, const Write& next) {
            next.tag.agent() == previous.tag.agent() && next.tag.pc == previous.tag.pc;
 }
 
-std::vector<ExplainedWrite> explain_writes(const Session& session, const std::vector<Write>& writes,
-                                           const Raster& raster) {
+std::vector<ExplainedWrite> explain_writes(Session& session, const std::vector<Write>& writes, const Raster& raster) {
     // Longer than any attribute block, whose bytes each deserve a line.
     constexpr std::size_t shortest_run = 8;
     std::vector<ExplainedWrite> explained;

@@ -27,8 +27,9 @@ std::string agent_name(const ChipInfo& chip, Agent agent);
 struct ExplainedWrite {
     Write write;
     std::string agent;
-    std::optional<CodePlace> place;  ///< absent where no instruction was involved
-    std::optional<Moment> moment;    ///< for `Session::seek`
+    std::optional<CodePlace> place;   ///< absent where no instruction was involved
+    std::optional<CodePlace> caller;  ///< where the firmware wrote it: the program's call
+    std::optional<Moment> moment;     ///< for `Session::seek`
     int line = 0;
     int count = 1;  ///< a run of neighbouring bytes from one instruction is given once, by its first
     std::string sentence;

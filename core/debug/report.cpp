@@ -54,6 +54,7 @@ void add_writes(Json& json, const Session& session, const std::vector<ExplainedW
         entry["what"] = each.write.what;
         entry["value"] = each.write.value;
         if (each.place) add_place(entry, *each.place);
+        if (each.caller) add_place(entry["caller"], *each.caller);
         if (each.moment) {
             entry["frame"] = each.moment->frame;
             entry["line"] = each.line;

@@ -26,6 +26,13 @@ Analysis Session::State::probe_frame(Player& player, Focus focus) const {
     return result;
 }
 
+Player& Session::State::side_at(FrameNumber frame) {
+    if (main.is_on_way_to({frame, 0})) main.cache_state();
+    if (!side) side = main.clone();
+    side->go_to_start(frame);
+    return *side;
+}
+
 void Session::State::arrive(Moment moment) {
     position = moment;
     timeline.furthest = std::max(timeline.furthest, moment.frame);
@@ -132,11 +139,14 @@ const Frame& Session::frame() {
 }
 
 Analysis Session::replay(FrameNumber frame, Focus focus) {
-    State& s = *state_;
-    if (s.main.is_on_way_to({frame, 0})) s.main.cache_state();
-    if (!s.side) s.side = s.main.clone();
-    s.side->go_to_start(frame);
-    return s.probe_frame(*s.side, focus);
+    return state_->probe_frame(state_->side_at(frame), focus);
+}
+
+std::optional<CpuAddress> Session::firmware_caller(Moment moment) {
+    if (moment.frame <= machine().info().boot_frames) return std::nullopt;
+    Player& side = state_->side_at(moment.frame);
+    side.run(moment.clock, nullptr);
+    return side.machine().firmware_caller();
 }
 
 bool Session::replaying() const {

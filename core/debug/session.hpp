@@ -55,6 +55,8 @@ public:
     const Frame& frame();
     /// Runs any frame again, off to the side.
     Analysis replay(FrameNumber frame, Focus focus = {});
+    /// `Machine::firmware_caller` at any moment, likewise.
+    std::optional<CpuAddress> firmware_caller(Moment moment);
 
     const ViewOptions& view() const;
     void set_view(ViewOptions view);

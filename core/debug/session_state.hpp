@@ -11,6 +11,8 @@ struct Session::State {
 
     /// Runs the frame at whose start `player` stands, with a probe.
     Analysis probe_frame(Player& player, Focus focus) const;
+    /// The side player, at the start of `frame`.
+    Player& side_at(FrameNumber frame);
     /// Takes the new position; a stale analysis goes.
     void arrive(Moment moment);
     void set_listening(bool on);

@@ -67,6 +67,8 @@ public:
     virtual void poke(Location location, u8 value) = 0;
 
     virtual CpuAddress pc() const = 0;
+    /// While the firmware runs: the program's instruction that called it, where that can be told.
+    virtual std::optional<CpuAddress> firmware_caller() const { return std::nullopt; }
     virtual Bank bank_at(u16 address) const = 0;
     virtual std::vector<CpuRegister> cpu_registers() const = 0;
     virtual Disassembly disassemble(u16 address) const = 0;

@@ -74,6 +74,23 @@ Disassembly Computer::disassemble(u16 address) const {
     return z80::disassemble(bytes, address, z80::Model::z80);
 }
 
+/// The nearest word on the stack that is the return address of a CALL into the BIOS's jump table.
+std::optional<CpuAddress> Computer::firmware_caller() const {
+    constexpr int deepest = 32;
+    constexpr u16 jump_table_end = 0x0200;
+    constexpr u16 system_area = 0xF380;
+    const auto byte = [&](int address) { return board_.slots().read(static_cast<u16>(address)); };
+    const auto word = [&](int address) { return byte(address) | byte(address + 1) << 8; };
+    for (int depth = 0; depth < deepest; ++depth) {
+        const auto call = static_cast<u16>(word(board_.cpu().sp + 2 * depth) - 3);
+        const bool is_call = byte(call) == 0xCD || (byte(call) & 0xC7) == 0xC4;  // CALL nn, CALL cc,nn
+        if (is_call && word(call + 1) < jump_table_end && call < system_area && bank_at(call) != firmware_bank) {
+            return CpuAddress{call, bank_at(call)};
+        }
+    }
+    return std::nullopt;
+}
+
 std::vector<std::string> Computer::warnings() const {
     std::vector<std::string> warnings = dossier_->warnings;
     board_.notices().describe(warnings);

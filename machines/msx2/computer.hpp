@@ -30,6 +30,7 @@ public:
     u8 peek(Location location) const override;
     void poke(Location location, u8 value) override;
     CpuAddress pc() const override { return {board_.cpu().pc, bank_at(board_.cpu().pc)}; }
+    std::optional<CpuAddress> firmware_caller() const override;
     Bank bank_at(u16 address) const override { return board_.slots().bank_at(address); }
     std::vector<CpuRegister> cpu_registers() const override;
     Disassembly disassemble(u16 address) const override;

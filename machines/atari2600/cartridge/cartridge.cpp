@@ -37,7 +37,8 @@ Cartridge::Cartridge(const Cartridge& other)
 
 u8 Cartridge::peek(u16 address) const {
     const Page& here = page(address);
-    return (here.read != nullptr ? here.read : here.write)[address % page_size];
+    const u8* bytes = here.read != nullptr ? here.read : here.write;
+    return bytes[address % page_size];
 }
 
 void Cartridge::poke(u16 address, u8 value) {

@@ -125,6 +125,26 @@ class CommandLine(unittest.TestCase):
         program.write_bytes((ROMS / "atari2600/hmove-comb.a26").read_bytes())
         self.refused("run", "out/r.ssrec", naming="has changed")
 
+    def test_a_write_through_the_bios_names_the_programs_call(self):
+        (self.folder / "game.asm").write_text("""
+        org 4000h
+        db "AB"
+        dw start
+        ds 12
+start:  ld a,5
+        call 5Fh        ; CHGMOD
+        ld hl,sprite
+        ld de,7600h
+        ld bc,4
+place:  call 5Ch        ; LDIRVM
+        jr $
+sprite: db 50,100,0,0
+""")
+        subprocess.run(["pasmo", "game.asm", "game.rom", "game.sym"], cwd=self.folder, check=True)
+        writes = self.json("explain", "game.rom", "--sprite", 0, "--json")["writes"]
+        write = next(write for write in writes if write["what"] == "sprite 0 X")
+        self.assertEqual((write["value"], write["firmware"], write["caller"]["symbol"]), (100, True, "place"))
+
     def test_a_breakpoint_ends_the_run(self):
         self.assertRegex(self.call("run", ATARI, "--break", "beam 10,100").stdout, r"^Stopped in frame \d+, line 100, x = 10")
 

@@ -102,10 +102,7 @@ TEST_CASE("hiding an object changes the picture and not the latches") {
 
 TEST_CASE("a write changes every object that its register serves") {
     Kernel kernel = open_kernel();
-    kernel.set(reg::colup1, 0x12)
-        .set(reg::hmp0 + object::p1, 0x10)
-        .set(reg::hmp0 + object::bl, 0xF0)
-        .strobe(reg::hmove);
+    kernel.set(reg::colup1, 0x12).set(reg::hmp1, 0x10).set(reg::hmbl, 0xF0).strobe(reg::hmove);
     const Analysis analysis = probe_frame(*run_frames(kernel.set(reg::colup1, 0x34).finish()));
     const auto changed_by_last = [&](u8 address) {
         const std::vector<Event>& events = analysis.probe.events;

@@ -54,12 +54,18 @@ struct TestArguments {
     int jobs = 0;
 };
 
+struct WindowArguments {
+    std::vector<std::string> paths;  ///< in place of `program.path`
+    ProgramArguments program;
+    char** words = nullptr;  ///< the whole command line, as `main` got it
+};
+
 int run_command(const RunArguments& arguments);
 int explain_command(const ExplainArguments& arguments);
 int compare_command(const CompareArguments& arguments);
 int test_command(const TestArguments& arguments);
 int examples_command();
-/// `paths` stands in for `arguments.path`.
-int window_command(const std::vector<std::string>& paths, const ProgramArguments& arguments);
+/// In frontend/start.
+int window_command(const WindowArguments& arguments);
 
 }  // namespace spritescope::cli

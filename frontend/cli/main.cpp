@@ -135,13 +135,12 @@ int dispatch(int count, char** words) {
     app.footer("Exit status: 0 done, 1 a check failed, 2 bad arguments or a file that cannot be used.");
     app.require_subcommand(0, 1);
 
-    std::vector<std::string> window_paths;
-    ProgramArguments window;
-    app.add_option("PROGRAM", window_paths,
+    WindowArguments window{.words = words};
+    app.add_option("PROGRAM", window.paths,
                    "What to open in the window: a program, recording or scene,\n"
                    "or two or three programs side by side (default: the gallery)")
         ->type_name("");
-    add_program_options(app, window, "Open paused after this many frames");
+    add_program_options(app, window.program, "Open paused after this many frames");
 
     RunArguments run;
     ExplainArguments explain;
@@ -158,7 +157,7 @@ int dispatch(int count, char** words) {
         return app.exit(request);
     }
 
-    if (app.get_subcommands().empty()) return window_command(window_paths, window);
+    if (app.get_subcommands().empty()) return window_command(window);
     for (const CLI::Option* option : app.get_options()) {
         if (option->count() > 0) throw InputError(option->get_name(), "must come after the subcommand");
     }

@@ -1,11 +1,10 @@
 find_package(Catch2 2 REQUIRED)
-find_package(rapidcheck REQUIRED)
 find_package(ZLIB REQUIRED)
 
 add_library(test_support STATIC)
 spritescope_sources(test_support support)
 spritescope_build_quickly(test_support)
-target_link_libraries(test_support PUBLIC spritescope::machines Catch2::Catch2 rapidcheck fmt::fmt ZLIB::ZLIB
+target_link_libraries(test_support PUBLIC spritescope::machines Catch2::Catch2 fmt::fmt ZLIB::ZLIB
                                           nlohmann_json::nlohmann_json)
 # Only one file sees the paths, so that ccache can share the others between checkouts.
 set_source_files_properties(support/paths.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_DEFINITIONS
@@ -20,7 +19,6 @@ foreach(area IN LISTS areas)
   spritescope_build_quickly(${target})
   target_link_libraries(${target} PRIVATE test_support Catch2::Catch2WithMain)
   add_test(NAME ${area} COMMAND ${target})
-  set_tests_properties(${area} PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1")
 endforeach()
 
 # Tests that are not Catch2 programs, or need more libraries, register themselves.

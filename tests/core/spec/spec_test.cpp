@@ -93,10 +93,11 @@ TEST_CASE("a bad spec names its line and key") {
 }
 
 TEST_CASE("users' text stays text in JUnit XML") {
-    const std::string xml = spec::junit_xml({{.path = "a&b", .name = "<\"x\">\x01", .failures = {{3, 4, "]]>"}}}, {.error = "bad"}, {}});
-        CHECK_THAT(xml, Catch::Contains(R"(tests="3" failures="1" errors="1")"));
-        CHECK_THAT(xml, Catch::Contains(R"(name="&lt;&quot;x&quot;&gt;\x01" file="a&amp;b")"));
-        CHECK_THAT(xml, Catch::Contains("frame 4: ]]&gt;"));
+    const std::string xml =
+        spec::junit_xml({{.path = "a&b", .name = "<\"x\">\x01", .failures = {{3, 4, "]]>"}}}, {.error = "bad"}, {}});
+    CHECK_THAT(xml, Catch::Contains(R"(tests="3" failures="1" errors="1")"));
+    CHECK_THAT(xml, Catch::Contains(R"(name="&lt;&quot;x&quot;&gt;\x01" file="a&amp;b")"));
+    CHECK_THAT(xml, Catch::Contains("frame 4: ]]&gt;"));
 }
 
 }  // namespace spritescope::test::toy

@@ -7,6 +7,7 @@
 #include <sstream>
 
 #include "core/base/error.hpp"
+#include "core/formats/files.hpp"
 #include "core/formats/text.hpp"
 
 namespace spritescope {
@@ -51,6 +52,9 @@ void refuse_deep_keys(std::string_view text, const std::string& file) {
 }  // namespace
 
 TomlTable TomlTable::parse(std::string_view text, const std::string& file) {
+    // The parsed form can take fifty times the text.
+    constexpr std::size_t longest = std::size_t{4} << 20;
+    if (text.size() > longest) throw InputError(file, "is too large: a TOML file may have " + describe_size(longest));
     refuse_deep_keys(text, file);
     try {
         auto document = std::make_shared<const toml::table>(toml::parse(text));

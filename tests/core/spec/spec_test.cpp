@@ -92,6 +92,11 @@ TEST_CASE("a bad spec names its line and key") {
     CHECK_THAT(specs.run(expectation).error, Catch::StartsWith(specs.path() + message));
 }
 
+TEST_CASE("a spec too large to parse in little memory is refused") {
+    const Specs specs;
+    CHECK_THAT(specs.run("lines = 20\n#" + std::string(4 << 20, 'x')).error, Catch::Contains("may have 4 MB"));
+}
+
 TEST_CASE("users' text stays text in JUnit XML") {
     const std::string xml =
         spec::junit_xml({{.path = "a&b", .name = "<\"x\">\x01", .failures = {{3, 4, "]]>"}}}, {.error = "bad"}, {}});

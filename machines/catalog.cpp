@@ -6,6 +6,7 @@
 #include "core/base/error.hpp"
 #include "core/formats/files.hpp"
 #include "core/formats/text.hpp"
+#include "core/machine/example_path.hpp"
 #include "machines/atari2600/type.hpp"
 #include "machines/examples.hpp"
 #include "machines/msx2/type.hpp"
@@ -15,8 +16,6 @@
 
 namespace spritescope {
 namespace {
-
-constexpr std::string_view example_scheme = "example:";
 
 std::string ids_of(std::span<const MachineType* const> types, std::string_view separator) {
     std::vector<std::string> ids;
@@ -89,7 +88,7 @@ std::span<const MachineType* const> machine_types() {
 
 Program read_program(const std::string& path, const LoadOptions& options) {
     const auto types = allowed_types(path, options);
-    Program file = path.starts_with(example_scheme) ? read_example(path, options) : read_plain_file(path);
+    Program file = is_example_path(path) ? read_example(path, options) : read_plain_file(path);
     if (is_zip(file.bytes)) return ZippedPrograms(file, types).take(options.member);
     if (!options.member.empty())
         throw InputError(path, "is not a zip archive, so it has no member " + quote(options.member));

@@ -8,6 +8,7 @@
 #include "core/base/error.hpp"
 #include "core/formats/files.hpp"
 #include "core/formats/text.hpp"
+#include "core/machine/example_path.hpp"
 
 namespace spritescope {
 namespace {
@@ -16,12 +17,8 @@ constexpr std::string_view signature = "spritescope-recording";
 constexpr int recording_format = 1;
 constexpr std::string_view end_word = "end";
 
-bool is_built_in(const std::string& path) {
-    return path.starts_with("example:");
-}
-
 std::string relative_to_file(const std::string& target, const std::string& file) {
-    if (target.empty() || is_built_in(target)) return target;
+    if (target.empty() || is_example_path(target)) return target;
     std::error_code error;
     const std::filesystem::path whole = std::filesystem::absolute(target);
     const auto relative = std::filesystem::proximate(whole, std::filesystem::absolute(file).parent_path(), error);
@@ -111,7 +108,7 @@ void read_entry(const RecordingLine& line, Recording& recording) {
 }  // namespace
 
 std::string program_beside(const std::string& file, const std::string& program) {
-    return is_built_in(program) ? program : path_beside(file, program);
+    return is_example_path(program) ? program : path_beside(file, program);
 }
 
 std::string program_hash(const Program& program) {

@@ -1,5 +1,6 @@
 #include "machines/examples.hpp"
 
+#include "core/machine/example_path.hpp"
 #include "frontend/cli/commands.hpp"
 #include "frontend/cli/console.hpp"
 #include "machines/scenes/built_in.hpp"
@@ -9,9 +10,9 @@ namespace spritescope::cli {
 int examples_command() {
     std::vector<std::vector<std::string>> rows;
     for (const Example& example : examples()) {
-        rows.push_back({"example:" + std::string(example.name), std::string(example.about)});
+        rows.push_back({example_path(example.name), std::string(example.about)});
     }
-    for (const ExampleScene& scene : example_scenes()) rows.push_back({"example:" + scene.name, scene.about});
+    for (const ExampleScene& scene : example_scenes()) rows.push_back({example_path(scene.name), scene.about});
     say_table(rows, "");
     return exit_done;
 }

@@ -3,6 +3,7 @@
 #include "core/base/error.hpp"
 #include "core/formats/files.hpp"
 #include "core/formats/text.hpp"
+#include "core/machine/example_path.hpp"
 #include "machines/scenes/files.hpp"
 
 namespace spritescope {
@@ -29,7 +30,7 @@ std::vector<ExampleScene> example_scenes() {
 }
 
 Bytes read_scene_file(const std::string& path) {
-    if (!path.starts_with("example:")) return read_file(path);
+    if (!is_example_path(path)) return read_file(path);
     std::vector<std::string> names;
     for (const SceneFile& file : scene_files()) {
         const std::string name = std::string(scene::built_in_prefix) + short_name(file);

@@ -5,6 +5,7 @@
 #include <filesystem>
 
 #include "core/formats/text.hpp"
+#include "core/machine/example_path.hpp"
 #include "machines/catalog.hpp"
 #include "machines/scenes/built_in.hpp"
 
@@ -49,7 +50,7 @@ void Desk::open(const WindowOptions& options) {
     }
     for (const std::string& path : paths) {
         std::error_code stays_relative;
-        if (!path.starts_with("example:"))
+        if (!is_example_path(path))
             settings.add_recent(std::filesystem::absolute(path, stays_relative).lexically_normal());
     }
 }

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/formats/files.hpp"
+#include "core/machine/example_path.hpp"
 #include "frontend/gui/platform/imgui_port.hpp"
 #include "frontend/gui/widgets/buttons.hpp"
 
@@ -34,7 +35,7 @@ void FileChooser::enter(const std::string& folder) {
 std::optional<std::string> FileChooser::choose() {
     wants_focus_ = true;
     if (name_.empty()) return std::nullopt;
-    if (name_.starts_with("example:") && !for_writing_) return name_;
+    if (is_example_path(name_) && !for_writing_) return name_;
     const char* home = std::getenv("HOME");
     const std::string typed = name_.starts_with("~/") && home != nullptr ? home + name_.substr(1) : name_;
     std::string path = std::filesystem::path(folder_) / typed;

@@ -1,6 +1,7 @@
 #include "frontend/gui/shell/gallery.hpp"
 
 #include "core/formats/pictures.hpp"
+#include "core/machine/example_path.hpp"
 #include "core/scene/comparison.hpp"
 #include "frontend/gui/widgets/buttons.hpp"
 #include "frontend/gui/widgets/pictures.hpp"
@@ -58,7 +59,7 @@ bool Gallery::make_next_picture() {
     if (waiting_ == nullptr) return false;
     Card& card = *std::exchange(waiting_, nullptr);
     card.picture = std::make_unique<Texture>();
-    const Image image = example_picture("example:" + card.name);
+    const Image image = example_picture(example_path(card.name));
     card.picture->upload(image);
     card.picture->prepare_to_shrink();
     card.shape = real(image.width) / real(std::max(image.height, 1));
@@ -101,7 +102,7 @@ void Gallery::draw_groups() {
 
 void Gallery::draw_card(Desk& desk, Card& card, ImVec2 size) {
     const Scope scope(card.name);
-    if (ImGui::InvisibleButton("card", size)) desk.request([&desk, &card] { desk.open({{"example:" + card.name}}); });
+    if (ImGui::InvisibleButton("card", size)) desk.request([&desk, &card] { desk.open({{example_path(card.name)}}); });
     if (!ImGui::IsItemVisible()) return;
     const Box box = last_item();
     fill(box, ImGui::IsItemHovered() ? ink::raised : ink::panel, px(5));
